@@ -1,0 +1,1 @@
+export { type Complex, complex } from "./complex.ts";
