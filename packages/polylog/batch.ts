@@ -1,0 +1,7 @@
+/**
+ * Polylogarithms of whole arrays at once. Complex values are interleaved: re, im, re, im, …
+ *
+ * @module
+ */
+export { usesSimd } from "@specfun/constants/internal/simd";
+export * from "./li/batch.ts";
