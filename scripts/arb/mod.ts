@@ -1,0 +1,3 @@
+export * from "./ball.ts";
+export * from "./root.ts";
+export * from "./tighten.ts";

@@ -1,0 +1,74 @@
+/**
+ * `deno task accuracy [function|package …]` sweeps fresh random points against Arb, prints the
+ * worst error and its input for each region, and fails if a bound is broken.
+ *
+ * Options: `--points 2000` and `--seconds` (both for each region), `--form real|complex`,
+ * `--region <part of a name>`, and `--seed`, to repeat a run.
+ */
+import { parseArgs } from "node:util";
+import { show } from "./point.ts";
+import { loadSpecs, type Region } from "./specs.ts";
+import { type Budget, type Findings, pathsOf, sweep } from "./sweep.ts";
+
+const { values: options, positionals: names } = parseArgs({
+  args: Deno.args,
+  allowPositionals: true,
+  options: {
+    points: { type: "string", default: "2000" },
+    seconds: { type: "string", default: "Infinity" },
+    seed: { type: "string", default: String(Date.now()) },
+    form: { type: "string" },
+    region: { type: "string", default: "" },
+  },
+});
+
+function stop(message: string): never {
+  console.error(message);
+  Deno.exit(2);
+}
+
+function showProgress(text: string): void {
+  if (Deno.stderr.isTerminal()) Deno.stderr.writeSync(new TextEncoder().encode(`\r\x1b[K${text}`));
+}
+
+/** Prints one region's line, and one more for each path that breaks the bound. */
+function report(region: Region, { points, worst }: Findings): boolean {
+  const errors = Object.entries(worst).map(([path, { error }]) => `${path} ${error.toFixed(2)}`);
+  const head = `  ${region.name.padEnd(36)} ${String(points).padStart(7)} points`;
+  console.log(`${head}  ${errors.join(", ")}  at ${show(...worst.scalar.point.args)}`);
+  const broken = Object.entries(worst).filter(([, { error }]) => error > region.bound);
+  for (const [path, { point, got }] of broken) {
+    const values = `${show(got)}, not ${show(point.want)}, at ${show(...point.args)}`;
+    console.log(`    OVER ${region.bound}: ${path} gives ${values}`);
+  }
+  return broken.length === 0;
+}
+
+const budget: Budget = { points: +options.points, seconds: +options.seconds, seed: options.seed };
+if (!(budget.points >= 1 && budget.seconds > 0)) stop("--points and --seconds must be positive");
+
+const specs = await loadSpecs();
+const unknown = names.find((name) => !specs.some((s) => s.name === name || s.package === name));
+if (unknown !== undefined) {
+  stop(`${unknown} has no regions. These do: ${[...new Set(specs.map((s) => s.name))].join(", ")}`);
+}
+
+let swept = 0, failed = 0;
+for (const spec of specs) {
+  if (names.length > 0 && !names.includes(spec.name) && !names.includes(spec.package)) continue;
+  const regions = spec.regions.filter(({ name }) => name.includes(options.region));
+  if (regions.length === 0 || spec.form !== (options.form ?? spec.form)) continue;
+  console.log(`${spec.name}, ${spec.form}: worst error in ${spec.form === "real" ? "ULP" : "ε"}`);
+  const paths = await pathsOf(spec);
+  for (const region of regions) {
+    const progress = (done: number): void =>
+      showProgress(`  ${region.name}: ${done} of ${budget.points}`);
+    const findings = sweep(region, paths, budget, progress);
+    showProgress("");
+    swept++;
+    if (!report(region, findings)) failed++;
+  }
+}
+if (swept === 0) stop("No region matches --form and --region");
+console.log(`${swept - failed} of ${swept} regions within their bounds (--seed ${budget.seed})`);
+Deno.exitCode = failed > 0 ? 1 : 0;
