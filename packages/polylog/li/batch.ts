@@ -5,6 +5,9 @@ import {
   realBatch1,
   storeComplex,
 } from "@specfun/constants/internal/batch";
+import { LI2_COMPLEX_KERNEL } from "../_data/li2_complex_kernel.ts";
+import { LI3_COMPLEX_KERNEL } from "../_data/li3_complex_kernel.ts";
+import { LI4_COMPLEX_KERNEL } from "../_data/li4_complex_kernel.ts";
 import { complexLi2, realLi2 } from "./li2.ts";
 import { complexLi3, realLi3 } from "./li3.ts";
 import { complexLi4, realLi4 } from "./li4.ts";
@@ -42,6 +45,7 @@ export const li2Complex: ComplexBatch1 = /* @__PURE__ */ complexBatch1(
   (z, out, n) => {
     for (let i = 0; i < n; i++) storeComplex(out, i, complexLi2(z[2 * i], z[2 * i + 1]));
   },
+  LI2_COMPLEX_KERNEL,
 );
 
 /**
@@ -77,6 +81,7 @@ export const li3Complex: ComplexBatch1 = /* @__PURE__ */ complexBatch1(
   (z, out, n) => {
     for (let i = 0; i < n; i++) storeComplex(out, i, complexLi3(z[2 * i], z[2 * i + 1]));
   },
+  LI3_COMPLEX_KERNEL,
 );
 
 /**
@@ -112,4 +117,5 @@ export const li4Complex: ComplexBatch1 = /* @__PURE__ */ complexBatch1(
   (z, out, n) => {
     for (let i = 0; i < n; i++) storeComplex(out, i, complexLi4(z[2 * i], z[2 * i + 1]));
   },
+  LI4_COMPLEX_KERNEL,
 );
