@@ -1,0 +1,110 @@
+/** The tables of Li2, Li3 and Li4. `packages/polylog/li/_order.ts` says what each is for. */
+import { highPart } from "@specfun/constants/internal/double-double";
+import { arb, type Ball, ball, findRoot } from "../../arb/mod.ts";
+import { comment, generatedModule, literal, type Output, powerOfTwo, table } from "../emit.ts";
+import { binadePieces, fitPieces, type Piece } from "../pieces.ts";
+
+/** Where to look for the zero of Re Li_n beyond 1, by n. */
+const ZERO_GUESSES = new Map([[2, 12.6], [3, 85.2], [4, 592]]);
+
+const ROW_DEGREE = 12;
+const ROW_TOLERANCE = 2 ** -58;
+/** The row about the zero reaches this far to either side, as a part of the zero. */
+const ZERO_REACH = 1 / 16;
+
+/** The largest |z| of the series in z, and the largest |u| and |μ| of the other two. */
+const DISC_RADIUS = 0.4;
+const LOG_RADIUS = 1.66;
+/** A series ends where its terms have fallen below this, about ε/5. */
+const NEGLIGIBLE = 5e-17;
+/** The kernel takes a series' terms in groups of this many. */
+const GROUP = 4;
+const MOST_TERMS = 48;
+
+const li = (n: number, x: Ball): Ball => arb("acb_polylog_si", n, x).real();
+const zeta = (s: number): Ball => arb("acb_zeta", ball(s));
+const factorial = (k: number): Ball => arb("arb_fac_ui", k);
+
+function terms<T>(count: number, term: (k: number) => T): T[] {
+  return Array.from({ length: count }, (_, k) => term(k));
+}
+
+function sum(values: Ball[]): Ball {
+  return values.reduce((total, value) => total.add(value), ball(0));
+}
+
+/** The whole groups of `series` that matter within `radius`. */
+function truncated(series: Ball[], radius: number): Ball[] {
+  const last = series.findLastIndex((c, k) => !c.abs().mul(radius ** k).isBelow(NEGLIGIBLE));
+  if (last >= series.length - GROUP) throw new Error("A series needs more terms");
+  return series.slice(0, GROUP * Math.ceil((last + 1) / GROUP));
+}
+
+/** Li_n/z in powers of z. */
+function taylorSeries(n: number): Ball[] {
+  return terms(MOST_TERMS, (k) => ball(k + 1).pow(-n));
+}
+
+/** Li_n/u in powers of u, from Li_1 = u and dLi_n/du = (Li_(n-1)/u)·u/(e^u - 1). */
+function bernoulliSeries(n: number): Ball[] {
+  if (n === 1) return terms(MOST_TERMS, (k) => ball(k === 0 ? 1 : 0));
+  const lower = bernoulliSeries(n - 1);
+  const factor = terms(MOST_TERMS, (k) => arb("arb_bernoulli_ui", k).div(factorial(k)));
+  return terms(MOST_TERMS, (k) => sum(terms(k + 1, (j) => lower[j].mul(factor[k - j]))).div(k + 1));
+}
+
+/** Σ ζ(n - k) μ^k/k!, with the harmonic number H_(n-1) in place of the pole. */
+function logSeries(n: number): Ball[] {
+  const harmonic = sum(terms(n - 1, (k) => ball(k + 1).inv()));
+  return terms(MOST_TERMS, (k) => (k === n - 1 ? harmonic : zeta(n - k)).div(factorial(k)));
+}
+
+/**
+ * Re(Li_n(x) + (-1)^n Li_n(1/x)) = 2 Σ Li_2j(±1) L^(n-2j)/(n-2j)!, where L = log|x|, ±1 is the sign
+ * of x and Li_0(±1) counts as ζ(0). The highest power comes first.
+ */
+function inversionPolynomial(n: number, sign: 1 | -1): number[][] {
+  return terms((n >> 1) + 1, (j) => {
+    const atUnit = j === 0 || sign > 0 ? zeta(2 * j) : li(2 * j, ball(-1));
+    return atUnit.mul(2).div(factorial(n - 2 * j)).split();
+  });
+}
+
+/** A table of rows for `f`, each with its centre first and a leading coefficient of 26 bits. */
+function rowTable(name: string, what: string, f: (x: Ball) => Ball, pieces: Piece[]): string {
+  const { rows, error } = fitPieces(pieces, { f, degree: ROW_DEGREE, tolerance: ROW_TOLERANCE });
+  const laidOut = rows.map(([high, low, ...others], i) => {
+    const head = highPart(high);
+    return [pieces[i].centre, head, (high - head) + low, ...others];
+  });
+  return table(name, `${what}, within ${powerOfTwo(error)}.`, laidOut);
+}
+
+function orderModule(n: number, zeroGuess: number): Output {
+  const x0 = findRoot((x) => li(n, x), zeroGuess);
+  const [zero, zeroLow] = x0.split();
+  const nextToZero = { from: zero * (1 - ZERO_REACH), to: zero * (1 + ZERO_REACH), centre: zero };
+  const byDistanceFromOne = binadePieces(-4, 3, 4)
+    .map(({ from, to, centre }) => ({ from: 1 - to, to: 1 - from, centre: 1 - centre }));
+
+  return generatedModule(`packages/polylog/_data/li${n}.ts`, import.meta.url, [
+    `import type { Order } from "../li/_order.ts";`,
+    table("inZ", `Li${n}/z in powers of z.`, truncated(taylorSeries(n), DISC_RADIUS)),
+    table("inU", `Li${n}/u in powers of u.`, truncated(bernoulliSeries(n), LOG_RADIUS)),
+    table("inMu", `Li${n}'s regular part in powers of μ.`, truncated(logSeries(n), LOG_RADIUS)),
+    rowTable("ratio", `Li${n}(x)/x from 15/16 to -7`, (x) => li(n, x).div(x), byDistanceFromOne),
+    rowTable("slope", `Re Li${n}(x)/(x - x₀)`, (x) => li(n, x).div(x.sub(x0)), [nextToZero]),
+    table("inversionNegative", "The inversion formula for x < 0.", inversionPolynomial(n, -1)),
+    table("inversionPositive", "The inversion formula for x > 1.", inversionPolynomial(n, 1)),
+    `${comment(`All that the kernels need for Li${n}.`)}
+    export const LI${n}: Order = {
+      n: ${n}, zetaLow: ${literal(zeta(n).split()[1])},
+      zero: ${literal(zero)}, zeroLow: ${literal(zeroLow)},
+      inZ, inU, inMu, ratio, slope, inversionNegative, inversionPositive,
+    };`,
+  ]);
+}
+
+export default function generate(): Output[] {
+  return [...ZERO_GUESSES].map(([n, zeroGuess]) => orderModule(n, zeroGuess));
+}
