@@ -1,0 +1,50 @@
+/** Results as text. */
+import { PEERS } from "./case.ts";
+import { FORMS, type Result } from "./run.ts";
+import { LENGTHS, type Scaling } from "./scaling.ts";
+
+/** A table with a row for each contender, and how many times faster each of our forms is. */
+export function formatResult({ fn, inputs, measurements, problems }: Result): string {
+  const forms = FORMS.filter((form) => measurements[form]);
+  const heap = measurements.scalar?.heapBytesPerCall !== undefined;
+  const header = ["", "ns/value", ...forms, ...heap ? ["heap B/call"] : []];
+  const rows = [...FORMS, ...PEERS].flatMap((name, row) => {
+    const measurement = measurements[name];
+    if (!measurement) return [];
+    const { nsPerValue, heapBytesPerCall } = measurement;
+    const ratios = forms.map((form) => {
+      // Among our own forms, each is compared with those above it.
+      const compared = row >= FORMS.length || FORMS.indexOf(form) > row;
+      return compared ? `${figure(nsPerValue / measurements[form]!.nsPerValue)}×` : "";
+    });
+    return [[name, figure(nsPerValue), ...ratios, ...heap ? [`${heapBytesPerCall}`] : []]];
+  });
+  return block(`${fn}  ${inputs}`, [header, ...rows], problems);
+}
+
+/** A table with a row for each length. */
+export function formatScaling(scaling: Scaling): string {
+  const { fn, inputs, form, nsPerValue, extraBytes, problems } = scaling;
+  const rows = LENGTHS.map((length, k) => [
+    length.toExponential().replace("+", ""),
+    figure(nsPerValue[k]),
+    (extraBytes[k] / 1e6).toFixed(1),
+  ]);
+  return block(
+    `${fn}  ${inputs}  ${form}`,
+    [["points", "ns/value", "extra MB"], ...rows],
+    problems,
+  );
+}
+
+function block(title: string, rows: string[][], problems: string[]): string {
+  const lines = rows.map(([name, ...cells]) =>
+    `  ${name.padEnd(8)}${cells.map((cell) => cell.padStart(12)).join("")}`.trimEnd()
+  );
+  return [title, ...lines, ...problems.map((problem) => `  FAILED ${problem}`), ""].join("\n");
+}
+
+/** At least three significant digits, without an exponent. */
+function figure(x: number): string {
+  return x.toFixed(x < 10 ? 2 : x < 100 ? 1 : 0);
+}
