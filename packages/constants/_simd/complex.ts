@@ -60,19 +60,31 @@ export function productIm(a: v128, b: v128, c: v128, d: v128): v128 {
 }
 
 /**
- * Stores a polynomial with real `coefficients`, constant term first, at z = x + iy. Dividing by
- * the real quadratic with root z leaves a z + b, for half the work of Horner's rule.
+ * Stores a polynomial with four or more real `coefficients`, constant term first, at z = x + iy.
+ *
+ * Its even and odd halves are each divided by the real quadratic with root w = z², which leaves
+ * a w + b. That is half the work of Horner's rule, in two chains that do not wait for each other.
  */
 export function storePolynomial(address: usize, coefficients: Table, x: v128, y: v128): void {
-  const trace = add(x, x), modulusSquared = norm(x, y);
-  let k = lengthOf(coefficients) - 2;
-  let a = entry(coefficients, k + 1), b = entry(coefficients, k);
+  const wRe = productRe(x, y, x, y), wIm = mul(add(x, x), y);
+  const trace = add(wRe, wRe), wNorm = norm(wRe, wIm);
+  let k = lengthOf(coefficients) - 4;
+  // The halves swap names at each step, and have the right ones when k reaches 0.
+  let oddA = entry(coefficients, k + 3), oddB = entry(coefficients, k + 1);
+  let evenA = entry(coefficients, k + 2), evenB = entry(coefficients, k);
   // @unroll
   while (k > 0) {
     k -= 1;
-    const next = mulAdd(trace, a, b);
-    b = sub(entry(coefficients, k), mul(modulusSquared, a));
-    a = next;
+    const a = mulAdd(trace, oddA, oddB), b = sub(entry(coefficients, k), mul(wNorm, oddA));
+    oddA = evenA;
+    oddB = evenB;
+    evenA = a;
+    evenB = b;
   }
-  storePair(address, mulAdd(a, x, b), mul(a, y));
+  const aRe = mulAdd(oddA, x, evenA), aIm = mul(oddA, y);
+  storePair(
+    address,
+    mulAdd(oddB, x, add(productRe(aRe, aIm, wRe, wIm), evenB)),
+    mulAdd(oddB, y, productIm(aRe, aIm, wRe, wIm)),
+  );
 }

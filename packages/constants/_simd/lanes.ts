@@ -60,11 +60,6 @@ export function less(a: v128, b: v128): v128 {
   return v128.lt<Float>(a, b);
 }
 
-/** The mask of a = b, clear for NaN. */
-export function equal(a: v128, b: v128): v128 {
-  return v128.eq<Float>(a, b);
-}
-
 /** The mask of the lanes set in both. */
 export function both(a: v128, b: v128): v128 {
   return v128.and(a, b);

@@ -1,5 +1,5 @@
 // An array of numbers imported from a `_data` folder reaches a kernel as a `Table`.
-import { IS_DOUBLE, mulAdd } from "./lanes.ts";
+import { IS_DOUBLE, mul, mulAdd } from "./lanes.ts";
 import type { Bits, Float } from "./width.ts";
 
 /** Floats in linear memory: their number in the high half, their address in the low half. */
@@ -28,16 +28,27 @@ export function lookup(table: Table, index: v128, offset: i32): v128 {
   return v128.load_lane<i32>(addressOf(table, offset + i32x4.extract_lane(index, 3)), result, 3);
 }
 
-/** The polynomial with these `coefficients`, constant term first, by Horner's rule. */
+/** The polynomial with these `coefficients`, constant term first, by Horner's rule in x². */
 export function polynomial(coefficients: Table, x: v128): v128 {
-  let k = lengthOf(coefficients) - 1;
-  let sum = entry(coefficients, k);
+  const square = mul(x, x);
+  let k = (lengthOf(coefficients) - 1) & ~1;
+  let sum = k + 1 < lengthOf(coefficients) ? linear(coefficients, k, x) : entry(coefficients, k);
   // @unroll
   while (k > 0) {
-    k -= 1;
-    sum = mulAdd(sum, x, entry(coefficients, k));
+    k -= 2;
+    sum = mulAdd(sum, square, linear(coefficients, k, x));
   }
   return sum;
+}
+
+/** t + t³ P(t²), where P has the coefficients `tail`. */
+export function oddSeries(tail: Table, t: v128): v128 {
+  const square = mul(t, t);
+  return mulAdd(mul(t, square), polynomial(tail, square), t);
+}
+
+function linear(coefficients: Table, k: i32, x: v128): v128 {
+  return mulAdd(entry(coefficients, k + 1), x, entry(coefficients, k));
 }
 
 function addressOf(table: Table, k: i32): usize {

@@ -64,7 +64,7 @@ export function storeInverted(address: usize, n: i32, x: v128, y: v128, re: v128
   }
 }
 
-/** Li_n(z) = P(μ) + v μ^(n-1)/(n-1)!, from μ = log z = x + iy and v = -log(-μ) = re + i im. */
+/** Li_n(z) = P(μ) - v μ^(n-1)/(n-1)!, from μ = log z = x + iy and v = log(-μ) = re + i im. */
 export function storeNearOne(address: usize, n: i32, x: v128, y: v128, re: v128, im: v128): void {
   storePolynomial(address, n === 2 ? LI2_NEAR_ONE : n === 3 ? LI3_NEAR_ONE : LI4_NEAR_ONE, x, y);
   let k = 1;
@@ -76,5 +76,5 @@ export function storeNearOne(address: usize, n: i32, x: v128, y: v128, re: v128,
     re = next;
     k += 1;
   }
-  storePair(address, add(loadRe(address), re), add(loadIm(address), im));
+  storePair(address, sub(loadRe(address), re), sub(loadIm(address), im));
 }

@@ -1,6 +1,6 @@
-/** The polynomials of the vector logarithm and arctangent. */
-import { arb, type Ball } from "../../arb/mod.ts";
-import { generatedModule, type Output } from "../emit.ts";
+/** The constants and polynomials of the vector logarithm and arctangent. */
+import { arb, type Ball, ball } from "../../arb/mod.ts";
+import { constant, generatedModule, type Output } from "../emit.ts";
 import { fit } from "../fit.ts";
 import { EPSILON, tablePerWidth, type Width } from "../simd/widths.ts";
 
@@ -25,7 +25,15 @@ function oddTail(
 }
 
 export default function generate(): Output[] {
+  const halfLog2 = ball(2).log().div(2);
+  const short = Math.round(halfLog2.toNumber() * 2 ** 17) / 2 ** 17;
   return [generatedModule("packages/constants/_simd/_data/elementary.ts", import.meta.url, [
+    constant(
+      "HALF_LOG_2",
+      "½ log 2 in 16 bits, so that its product with an exponent is exact.",
+      short,
+    ),
+    constant("HALF_LOG_2_LOW", "What HALF_LOG_2 lacks of its true value.", halfLog2.sub(short)),
     tablePerWidth(
       "ATANH_TAIL",
       "P in atanh s = s + s³ P(s²), within ε/4 for |s| ≤ 3 - √8.",
