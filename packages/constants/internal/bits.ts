@@ -5,7 +5,11 @@
  */
 
 // Always read and written little-endian, so that the host's byte order does not matter.
-const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(16));
+const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+// Filled on demand. Building 2^n from two words at every call would stall the processor, which
+// cannot forward two narrow stores to one wide load.
+const powers = /* @__PURE__ */ new Float64Array(2047);
 
 /** 2^-1022, the smallest double that is not subnormal. */
 export const MIN_NORMAL = 2.2250738585072014e-308;
@@ -34,8 +38,15 @@ export function exponentOf(x: number): number {
 
 /** 2^n for a whole n from -1022 to 1023. For any other n, see {@linkcode scale}. */
 export function powerOfTwo(n: number): number {
-  view.setInt32(12, (n + 1023) << 20, true);
-  return view.getFloat64(8, true);
+  const biased = n + 1023;
+  if (powers[biased] === 0) fillPower(biased);
+  return powers[biased];
+}
+
+function fillPower(biased: number): void {
+  view.setInt32(0, 0, true);
+  view.setInt32(4, biased << 20, true);
+  powers[biased] = view.getFloat64(0, true);
 }
 
 /** x·2^n for any whole n: exact, or rounded once where it is subnormal or overflows. */

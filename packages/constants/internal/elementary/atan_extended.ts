@@ -75,8 +75,9 @@ function tameOctant(): void {
 export function rotateToNode(): number {
   const { x, xLow, y, yLow } = io, j = (y / x * 32 + 0.5) | 0, c = j * (1 / 32);
   // c has five bits, so its products with both halves of a double are exact, and so is y - cx.
-  const xHead = highPart(x), yHead = highPart(y), sum = x + c * yHead;
-  settle(sum, (c * yHead - (sum - x)) + c * (y - yHead) + (xLow + c * yLow));
+  const xHead = highPart(x), yHead = highPart(y), cy = c * y, sum = x + cy;
+  const errors = (cy - (sum - x)) + ((c * yHead - cy) + c * (y - yHead));
+  settle(sum, errors + (xLow + c * yLow));
   const denominator = io.x, denominatorLow = io.xLow;
   settle((y - c * xHead) - c * (x - xHead), yLow - c * xLow);
   divideBy(denominator, denominatorLow);
