@@ -9,42 +9,46 @@
  * | between them, Re z ≤ 1/2 | The series in u = -log(1 - z)                       |
  * | between them, Re z > 1/2 | The series in μ = log z, with its logarithmic term  |
  *
- * Every step is even or odd in Im z, so conjugates give exactly conjugate results.
+ * The kernels work in place on `point`, and in the upper half-plane, where Im Li_n is positive.
  *
  * @module
  */
 import type { Complex } from "@specfun/constants/complex";
+import { copySign } from "@specfun/constants/internal/bits";
+import { logExtended } from "@specfun/constants/internal/log";
+import { upperAngle } from "./_angle.ts";
 import type { Order } from "./_order.ts";
+import { logOfNegative, registers, sumSeries } from "./_point.ts";
 import { realLi } from "./_real.ts";
-import { point, sumSeries } from "./_series.ts";
 
-/** |z|² on the two circles. They are wide apart so that most of the plane needs one logarithm. */
+// V8 folds a module's own constants into the code, but not imported ones.
+const point = registers;
+
+/** |z|² on the two circles. Only the ring between them may need more than one logarithm. */
 const INNER_NORM = 4 / 25, OUTER_NORM = 25 / 4;
-const PI_SQUARED = Math.PI * Math.PI;
 
-function logModulus(re: number, im: number): number {
-  const norm = re * re + im * im;
-  return norm > 1e-300 && norm < 1e300
-    ? 0.5 * Math.log(norm)
-    : norm > 1
-    ? Math.log(Math.hypot(re / 2, im / 2)) + Math.LN2
-    : Math.log(Math.hypot(re, im));
-}
+const PI_SQUARED = Math.PI * Math.PI;
 
 /** Li_n(re + i·im). */
 export function complexLi(order: Order, re: number, im: number): Complex {
-  const norm = re * re + im * im;
   point.re = re;
   point.im = im;
-  if (im === 0) onRealAxis(order);
-  else if (norm < OUTER_NORM) {
-    if (norm <= INNER_NORM) seriesInZ(order);
-    else if (re <= 0.5) seriesInU(order);
-    else seriesInMu(order);
-  } else if (Number.isFinite(re) && Number.isFinite(im)) byInversion(order);
-  else atInfinity();
-  // The imaginary part has the sign of Im z, also where it underflows or cancels to zero.
-  return { re: point.re, im: point.im === 0 ? 0 * im : point.im };
+  evaluate(order);
+  return { re: point.re, im: point.im };
+}
+
+function evaluate(order: Order): void {
+  const { re, im } = point, height = Math.abs(im), norm = re * re + im * im;
+  if (im === 0) return onRealAxis(order);
+  if (!(Math.abs(re) < Infinity && height < Infinity)) return notFinite();
+
+  point.im = height;
+  if (norm >= OUTER_NORM) byInversion(order);
+  else if (norm <= INNER_NORM) seriesWithoutConstant(order.inZ);
+  else if (re <= 0.5) seriesInU(order);
+  else seriesInMu(order);
+  // A test of the sign would be mispredicted half of the time.
+  point.im = Math.abs(point.im) * (im / height);
 }
 
 /** Im Li_n(x ± 0i) is ±π log^(n-1)(x)/(n-1)! on the cut, and ±0 off it. */
@@ -52,18 +56,20 @@ function onRealAxis(order: Order): void {
   const { re, im } = point;
   point.re = realLi(order, re);
   if (re <= 1) return;
-  const log = Math.log(re);
-  let jump = Math.sign(1 / im) * Math.PI;
-  for (let k = 1; k < order.n; k++) jump *= log / k;
-  point.im = jump;
+  const log = logExtended(re);
+  point.im = copySign(Math.PI, im);
+  for (let k = 1; k < order.n; k++) point.im *= log / k;
 }
 
 /** Li_n(z) grows as -log^n(-z)/n!, whose imaginary part dies away only towards -∞. */
-function atInfinity(): void {
+function notFinite(): void {
   const { re, im } = point;
-  const isNaN = Number.isNaN(re) || Number.isNaN(im);
-  point.re = isNaN ? NaN : -Infinity;
-  point.im = isNaN ? NaN : re === -Infinity && Number.isFinite(im) ? 0 : im * Infinity;
+  if (Number.isNaN(re) || Number.isNaN(im)) {
+    point.re = point.im = NaN;
+  } else {
+    point.re = -Infinity;
+    point.im = im * (re === -Infinity && Number.isFinite(im) ? 0 : Infinity);
+  }
 }
 
 /** Replaces `point` w by w Σ c[k] w^k. */
@@ -75,21 +81,21 @@ function seriesWithoutConstant(c: Float64Array): void {
   point.im = re * sumIm + im * sumRe;
 }
 
-function seriesInZ(order: Order): void {
-  seriesWithoutConstant(order.inZ);
-}
-
-function seriesInU(order: Order): void {
+function seriesInU({ inU }: Order): void {
   const { re, im } = point;
   point.re = -0.5 * Math.log1p(re * (re - 2) + im * im);
-  point.im = Math.atan2(im, 1 - re);
-  seriesWithoutConstant(order.inU);
+  point.im = upperAngle(1 - re, im);
+  seriesWithoutConstant(inU);
 }
 
+/** Li_n(e^μ) = Σ ζ(n - k) μ^k/k!, in which H_(n-1) - log(-μ) takes the place of ζ(1). */
 function seriesInMu({ n, inMu }: Order): void {
   const { re, im } = point;
-  const muRe = 0.5 * Math.log1p((re - 1) * (re + 1) + im * im), muIm = Math.atan2(im, re);
-  let termRe = logModulus(muRe, muIm), termIm = Math.atan2(-muIm, -muRe);
+  const muRe = 0.5 * Math.log1p((re - 1) * (re + 1) + im * im), muIm = upperAngle(re, im);
+  point.re = muRe;
+  point.im = muIm;
+  logOfNegative();
+  let termRe = point.re, termIm = point.im;
   for (let k = 1; k < n; k++) {
     const nextRe = (termRe * muRe - termIm * muIm) / k;
     termIm = (termRe * muIm + termIm * muRe) / k;
@@ -103,13 +109,14 @@ function seriesInMu({ n, inMu }: Order): void {
 }
 
 /**
- * With L = log(-z) and M = L² + π², Li_n(z) + (-1)^n Li_n(1/z) is π²/3 - M/2, -LM/6 and
- * π⁴/45 - M²/24 for n = 2, 3 and 4. In powers of L these would cancel next to the cut.
+ * With L = log(-z), Li_n(z) + (-1)^n Li_n(1/z) is -L²/2 - ζ(2), -L(L² + π²)/6 and
+ * -L²(L² + 2π²)/24 - 7ζ(4)/4 for n = 2, 3 and 4.
  */
-function byInversion({ n, inZ }: Order): void {
-  const { re, im } = point;
-  const logRe = logModulus(re, im), logIm = Math.atan2(-im, -re);
-  const mRe = logRe * logRe + (Math.PI - logIm) * (Math.PI + logIm), mIm = 2 * logRe * logIm;
+function byInversion({ n, inZ, inMu }: Order): void {
+  const { re, im } = point, zetaN = inMu[0];
+  logOfNegative();
+  const logRe = point.re, logIm = point.im;
+  const squareRe = logRe * logRe - logIm * logIm, squareIm = 2 * logRe * logIm;
 
   // Where |z|² overflows this gives 0 for 1/z, which is negligible there.
   const scale = 1 / (re * re + im * im);
@@ -118,13 +125,15 @@ function byInversion({ n, inZ }: Order): void {
   seriesWithoutConstant(inZ);
 
   if (n === 2) {
-    point.re = (PI_SQUARED / 3 - point.re) - 0.5 * mRe;
-    point.im = -point.im - 0.5 * mIm;
+    point.re = -(0.5 * squareRe + (zetaN + point.re));
+    point.im = -(0.5 * squareIm + point.im);
   } else if (n === 3) {
-    point.re -= (logRe * mRe - logIm * mIm) / 6;
-    point.im -= (logRe * mIm + logIm * mRe) / 6;
+    const factorRe = squareRe + PI_SQUARED;
+    point.re -= (logRe * factorRe - logIm * squareIm) / 6;
+    point.im -= (logRe * squareIm + logIm * factorRe) / 6;
   } else {
-    point.re = (PI_SQUARED * PI_SQUARED / 45 - point.re) - (mRe - mIm) * (mRe + mIm) / 24;
-    point.im = -point.im - mRe * mIm / 12;
+    const productRe = squareRe * (squareRe + 2 * PI_SQUARED) - squareIm * squareIm;
+    point.re = -(productRe / 24 + (1.75 * zetaN + point.re));
+    point.im = -(squareIm * (squareRe + PI_SQUARED) / 12 + point.im);
   }
 }

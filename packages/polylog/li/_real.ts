@@ -48,7 +48,8 @@ export function realLi(order: Order, x: number): number {
 
 function beyondTable(order: Order, x: number): number {
   if (x > 0 && x < INVERSION_FROM) return nextToOne(order, x);
-  if (Math.abs(x - order.zero) < ZERO_REACH * order.zero) return nextToZero(order, x);
+  if (Math.abs(x - order.zero) < ZERO_REACH * order.zero) return nextToRealZero(order, x);
+  // Both infinities give -∞, and NaN stays.
   return Number.isFinite(x) ? byInversion(order, x) : -Math.abs(x);
 }
 
@@ -64,7 +65,8 @@ function nextToOne({ n, inMu, zetaLow }: Order, x: number): number {
   return inMu[0] + (zetaLow + sum);
 }
 
-function nextToZero({ zero, zeroLow, slope }: Order, x: number): number {
+/** x - x₀ is formed exactly, so the relative error stays small right up to the zero. */
+function nextToRealZero({ zero, zeroLow, slope }: Order, x: number): number {
   const t = x - zero;
   const factor = normalize(slope[1], rowRest(slope, 0, t)), factorLow = low[0];
   const offset = normalize(t, -zeroLow);
