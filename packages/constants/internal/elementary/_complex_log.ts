@@ -20,7 +20,7 @@ export interface Tier {
 const io = registers;
 
 /** Sums that cancel more than this much are done again with a third double. */
-const CANCELLATION = 1 / 16;
+const CANCELLATION = 0.0625;
 
 /** `out` ← log(x + iy). */
 export function logOfPoint(tier: Tier, out: ComplexParts): void {

@@ -13,20 +13,29 @@ import { MODERATE_ANGLE, sectorOfRadians } from "./_sector.ts";
 const io = registers;
 
 /** Digits have 24 bits, so that sums of their products are exact in doubles. */
-const DIGIT_BITS = 24, BASE = 2 ** 24;
+const DIGIT_BITS = 24, BASE = 0x1000000;
 /** Enough for 106 bits of the remainder after the 60 or so that a double can cancel. */
 const PLACES = 9;
+/** A remainder that is a smaller share of its angle needs more of π than three doubles hold. */
+const MOST_CANCELLATION = 1e-16;
 
 /** The fraction of a turn: `places[k]` counts units of BASE^-(k + 1). */
 const places = /* @__PURE__ */ new Float64Array(PLACES);
 
 /** {@linkcode sectorOfRadians} for an angle of any size. An infinite one leaves NaN. */
 export function sectorOfAnyAngle(): number {
-  if (Math.abs(io.x) < MODERATE_ANGLE) return sectorOfRadians();
-  if (!Number.isFinite(io.x)) {
-    load(NaN, NaN);
-    return 0;
+  const { x, xLow } = io;
+  if (Math.abs(x) < MODERATE_ANGLE) {
+    const n = sectorOfRadians();
+    if (Math.abs(io.x) >= MOST_CANCELLATION * Math.abs(x)) return n;
+    load(x, xLow);
   }
+  if (Number.isFinite(x)) return sectorFromDigits();
+  load(NaN, NaN);
+  return 0;
+}
+
+function sectorFromDigits(): number {
   places.fill(0);
   addTurns();
   io.x = io.xLow;

@@ -31,7 +31,7 @@ export const MODERATE_ANGLE = 1099511627776;
 const io = registers, pi = PI, piLow = PI_LOW, piLast = PI_LAST;
 
 /** Adding and subtracting this rounds to a whole number. */
-const WHOLE = 1.5 * 2 ** 52;
+const WHOLE = 0x18000000000000;
 
 /** For radians below {@linkcode MODERATE_ANGLE}. */
 export function sectorOfRadians(): number {

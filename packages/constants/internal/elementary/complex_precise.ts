@@ -4,11 +4,20 @@
  * @module
  */
 import { scale } from "../bits.ts";
-import { productError, sumError } from "../double_double.ts";
-import { addTo, divideBy, multiplyBy } from "./_arithmetic.ts";
+import { addTo, multiplyBy } from "./_arithmetic.ts";
 import { logOfOnePlusPoint, logOfPoint, type Tier } from "./_complex_log.ts";
+import {
+  addSigned,
+  divideBySecond,
+  loadPoint,
+  loadRe,
+  multiplyParts,
+  scaleBySecond,
+  storeIm,
+  storeRe,
+} from "./_complex_parts.ts";
 import { tamePoint } from "./_point.ts";
-import { load, loadSecond, registers, settle } from "./_registers.ts";
+import { load, loadSecond, registers } from "./_registers.ts";
 import { circle } from "./_sector.ts";
 import { preciseAngle } from "./atan_precise.ts";
 import type { ComplexParts } from "./complex_arithmetic.ts";
@@ -31,22 +40,17 @@ const PRECISE: Tier = { log: preciseLog, logOfOnePlus: preciseLogOfOnePlus, angl
  */
 export class ComplexPrecise implements ComplexParts {
   /** The real part, rounded. */
-  re: number;
+  re = NaN;
   /** Its low part. */
-  reLow: number;
+  reLow = NaN;
   /** The imaginary part, rounded. */
-  im: number;
+  im = NaN;
   /** Its low part. */
-  imLow: number;
+  imLow = NaN;
 
   /** Makes a zero. */
   constructor() {
-    // A first value that is no small integer makes V8 lay the fields out for doubles.
-    this.re =
-      this.reLow =
-      this.im =
-      this.imLow =
-        NaN;
+    // The fields start as NaN, which is no small integer, so that V8 lays them out for doubles.
     this.set(0, 0);
   }
 
@@ -191,61 +195,3 @@ export class ComplexPrecise implements ComplexParts {
 }
 
 const divisor = /* @__PURE__ */ new ComplexPrecise();
-
-function loadRe(z: ComplexParts): void {
-  load(z.re, z.reLow);
-}
-
-function loadPoint(z: ComplexParts): void {
-  load(z.re, z.reLow);
-  loadSecond(z.im, z.imLow);
-}
-
-function storeRe(z: ComplexParts): void {
-  z.re = io.x;
-  z.reLow = io.xLow;
-}
-
-function storeIm(z: ComplexParts): void {
-  z.im = io.x;
-  z.imLow = io.xLow;
-}
-
-function addSigned(w: ComplexParts, z: ComplexParts, sign: number): void {
-  loadRe(w);
-  addTo(sign * z.re, sign * z.reLow);
-  storeRe(w);
-  load(w.im, w.imLow);
-  addTo(sign * z.im, sign * z.imLow);
-  storeIm(w);
-}
-
-function scaleBySecond(w: ComplexParts): void {
-  loadRe(w);
-  multiplyBy(io.y, io.yLow);
-  storeRe(w);
-  load(w.im, w.imLow);
-  multiplyBy(io.y, io.yLow);
-  storeIm(w);
-}
-
-function divideBySecond(w: ComplexParts): void {
-  loadRe(w);
-  divideBy(io.y, io.yLow);
-  storeRe(w);
-  load(w.im, w.imLow);
-  divideBy(io.y, io.yLow);
-  storeIm(w);
-}
-
-function multiplyParts(w: ComplexParts, z: ComplexParts): void {
-  const { re: a, reLow: aLow, im: b, imLow: bLow } = w;
-  const { re: c, reLow: cLow, im: d, imLow: dLow } = z;
-  const ac = a * c, bd = b * d, re = ac - bd, ad = a * d, bc = b * c, im = ad + bc;
-  const reError = sumError(ac, -bd, re) + (productError(a, c, ac) - productError(b, d, bd));
-  const imError = sumError(ad, bc, im) + (productError(a, d, ad) + productError(b, c, bc));
-  settle(re, reError + ((a * cLow + aLow * c) - (b * dLow + bLow * d)));
-  storeRe(w);
-  settle(im, imError + ((a * dLow + aLow * d) + (b * cLow + bLow * c)));
-  storeIm(w);
-}

@@ -19,7 +19,7 @@ const io = registers, exponent = expExponent, nodes = EXP_NODES, limit = EXP_LIM
 const stepHead = EXP_STEP_HEAD, stepTail = EXP_STEP_TAIL;
 
 /** Adding and subtracting these rounds to a whole number, and to a multiple of 2^-28. */
-const WHOLE = 1.5 * 2 ** 52, GRID = 1.5 * 2 ** 24;
+const WHOLE = 0x18000000000000, GRID = 0x1800000;
 /** Beyond this, subtracting 1 from e^x cancels less than one bit. */
 const EXPM1_DIRECT_FROM = 1;
 

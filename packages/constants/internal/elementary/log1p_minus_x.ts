@@ -13,7 +13,7 @@ import { preciseLogOfOnePlus } from "./log_precise.ts";
 const io = registers;
 
 /** From here on, subtracting x from the logarithm cancels four bits at most. */
-const SERIES_BELOW = 1 / 8;
+const SERIES_BELOW = 0.125;
 
 /**
  * Extended log(1 + x) - x of a double-double x ≥ -1, with a relative error below 2^-65 until the

@@ -4,7 +4,7 @@
  * @module
  */
 import { LN2_HEAD, LN2_TAIL, LOG_CELLS, LOG_CELLS_START } from "../../_data/log_extended.ts";
-import { highWord, MIN_NORMAL, powerOfTwo } from "../bits.ts";
+import { highWord, powerOfTwo } from "../bits.ts";
 import { sumError } from "../double_double.ts";
 import { load, registers, settle, unload } from "./_registers.ts";
 
@@ -12,9 +12,9 @@ const io = registers, cells = LOG_CELLS;
 const start = LOG_CELLS_START, ln2Head = LN2_HEAD, ln2Tail = LN2_TAIL;
 
 /** Adding and subtracting this rounds to a multiple of 2^-21. */
-const GRID = 1.5 * 2 ** 31;
+const GRID = 0xc0000000;
 /** Below this, 1 + x would cost log(1 + x) its last bits, and three terms of the series do. */
-const SERIES_BELOW = 2 ** -30;
+const SERIES_BELOW = 1e-9;
 
 /**
  * Extended log x, for every double, with a relative error below 2^-66 (next to 1 too) and an
@@ -43,15 +43,9 @@ export function log1pExtended(x: number, xLow: number): number {
 
 /** With x = 2^k·m and a short c next to 1/m, log x = k log 2 - log c + log(1 + r), r = mc - 1. */
 function logOfDouble(): void {
-  let x = io.x, k = 0;
-  if (!(x >= MIN_NORMAL && x < 2 ** 1022)) {
-    if (!(x > 0 && x < Infinity)) return load(Math.log(x), 0);
-    k = x < 1 ? -64 : 64;
-    x *= powerOfTwo(-k);
-  }
-  const offset = highWord(x) - start, cell = 3 * ((offset >> 14) & 63);
-  const m = x * powerOfTwo(-(offset >> 20)), c = cells[cell];
-  k += offset >> 20;
+  const x = io.x, offset = (highWord(x) - start) | 0, k = offset >> 20;
+  if (!(x > 2 ** -1020 && x < 2 ** 1020)) return logOfExtreme();
+  const cell = 3 * ((offset >> 14) & 63), m = x * powerOfTwo(0 - k), c = cells[cell];
 
   // c has 8 bits, so both products are exact, and their sum fits a double.
   const mHead = (m + GRID) - GRID;
@@ -64,6 +58,16 @@ function logOfDouble(): void {
   const sum = head + r;
   const rest = (k * ln2Tail + cells[cell + 2]) - 0.5 * (r - rHead) * (r + rHead);
   settle(sum, ((r - (sum - head)) + rest) + r2 * r * series);
+}
+
+/** For all that is not a positive double well inside the normal range. */
+function logOfExtreme(): void {
+  const x = io.x, k = x < 1 ? -64 : 64;
+  if (!(x > 0 && x < Infinity)) return load(Math.log(x), 0);
+  io.x = x * powerOfTwo(-k);
+  logOfDouble();
+  const head = k * ln2Head * 2 ** -24, sum = io.x + head;
+  settle(sum, (head - (sum - io.x)) + (io.xLow + k * ln2Tail));
 }
 
 /** Kernel of {@linkcode logSumExtended}. */

@@ -15,7 +15,7 @@ const io = registers, nodes = LOG_NODES;
 /** The table holds log(j/128). */
 const NODES_PER_UNIT = 128;
 /** Below this, 2 atanh(x/2) would lose bits to underflow, and log(1 + x) is x. */
-const LINEAR_BELOW = 2 ** -500;
+const LINEAR_BELOW = 1e-150;
 
 /**
  * log x of a double-double, with a relative error below 2^-102 (next to 1 too). Edge values are

@@ -23,7 +23,7 @@ const io = registers, out = circle, nodes = SINE_NODES;
 const local = { sinHead: NaN, sinMiddle: NaN, sinTail: NaN, cosHead: NaN, cosTail: NaN };
 
 /** Adding and subtracting this rounds to a multiple of 2^-28. */
-const GRID = 1.5 * 2 ** 24;
+const GRID = 0x1800000;
 /** Below this, sin πx is πx, and the low part of that product would underflow. */
 const TINY_HALF_TURNS = 1e-200;
 

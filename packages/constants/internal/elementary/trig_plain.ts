@@ -12,12 +12,12 @@ const io = registers, out = circle, nodes = SINE_PRECISE_NODES, parts = SECTOR_P
 /** Below this the sector has 25 bits, and its products with the 28-bit parts of π/64 are exact. */
 const QUICK_BELOW = 1.6e6;
 /** Adding and subtracting this rounds to a whole number. */
-const WHOLE = 1.5 * 2 ** 52;
+const WHOLE = 0x18000000000000;
 
 /**
  * Leaves sin x and cos x in `circle.sin` and `circle.cos`; the low parts are not set.
  *
- * The absolute error is below 0.6·2^-53, and the relative error, which is largest for results
+ * The absolute error is below 0.7·2^-53, and the relative error, which is largest for results
  * under 0.1, below 3 ULP. Beyond |x| = 1.6e6 it calls `Math.sin` and `Math.cos`.
  */
 export function sinCos(x: number): void {

@@ -18,8 +18,7 @@ const local = { sin: NaN, sinLow: NaN, cos: NaN, cosLow: NaN };
 
 /**
  * Leaves the sine and cosine of `x` + `xLow` radians in `circle`, for every finite x. The relative
- * error is below 2^-101, next to the zeros too; there a low part adds an absolute error of up to
- * 2^-150 min(|x|, 2^40).
+ * error is below 2^-101, next to the zeros too.
  */
 export function sinCosPrecise(x: number, xLow: number): void {
   load(x, xLow);

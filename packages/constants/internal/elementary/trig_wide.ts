@@ -25,8 +25,8 @@ export function sinCosWide(x: number, xLow: number): void {
 }
 
 /**
- * The double-double r = x - 2πk in [-π, π], for every finite double-double x. The error is below
- * 2^-102 |r| for a double; a low part adds up to 2^-150 min(|x|, 2^40).
+ * The double-double r = x - 2πk in [-π, π], for every finite double-double x. The relative error
+ * is below 2^-102.
  */
 export function reduceTwoPi(x: number, xLow: number): number {
   load(x, xLow);
