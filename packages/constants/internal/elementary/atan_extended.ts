@@ -17,8 +17,8 @@ const io = registers, nodes = ATAN_NODES, halfPi = HALF_PI, halfPiLow = HALF_PI_
 const SWAPPED = 1, LEFT = 2, BELOW = 4;
 
 /**
- * Extended atan2(y, x) for all doubles, with a relative error below 2^-64 for results above 2^-1000.
- * Signed zeros, infinities and NaN give what they give in C99 and `Math.atan2`.
+ * Extended atan2(y, x) for all doubles, with a relative error below 2^-64 for results above
+ * 2^-1000. Signed zeros, infinities and NaN give what they give in C99 and `Math.atan2`.
  */
 export function atan2Extended(y: number, x: number): number {
   load(x, 0);

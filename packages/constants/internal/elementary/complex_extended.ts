@@ -39,8 +39,8 @@ export function complexLogSumExtended(re: number, reLow: number, im: number, imL
 }
 
 /**
- * Leaves the extended log(1 + z) in `complexResult`, with a relative error below 2^-64 in each part.
- * Next to |1 + z| = 1, the real part may also be off by 2^-103 |z|.
+ * Leaves the extended log(1 + z) in `complexResult`, with a relative error below 2^-64 in each
+ * part. Next to |1 + z| = 1, the real part may also be off by 2^-103 |z|.
  */
 export function complexLog1pExtended(re: number, im: number): void {
   load(re, 0);
@@ -48,16 +48,20 @@ export function complexLog1pExtended(re: number, im: number): void {
   logOfOnePlusPoint(EXTENDED, out);
 }
 
-/** {@linkcode complexExpTimes} with the factor 1. Each part is within 2.5 ULP. */
+/**
+ * {@linkcode complexExpTimes} with the factor 1. Each part is within 2.5 ULP, unless `im` is
+ * subnormal.
+ */
 export function complexExp(re: number, reLow: number, im: number, imLow: number): void {
   complexExpTimes(re, reLow, im, imLow, 1, 0);
 }
 
 /**
  * Leaves (`factorRe` + i·`factorIm`)·exp(re + i·im) in `complexResult`, for a finite factor, within
- * 2.5 ε of its modulus. `re` and `im` are double-doubles. Nothing overflows or underflows on the way,
- * a part that is exactly zero stays so when the other overflows, and a modulus that underflows gives
- * zeros whatever the angle. Beyond |im| = 2^40 the angle goes through `Math.sin` and `Math.cos`.
+ * 2.5 ε of its modulus. `re` and `im` are double-doubles. Nothing overflows or underflows on the
+ * way, a part that is exactly zero stays so when the other overflows, and a modulus that underflows
+ * gives zeros whatever the angle. Beyond |im| = 2^40 the angle goes through `Math.sin` and
+ * `Math.cos`.
  */
 export function complexExpTimes(
   re: number,

@@ -34,9 +34,9 @@ const PRECISE: Tier = { log: preciseLog, logOfOnePlus: preciseLogOfOnePlus, angl
  * A complex number of about 100 bits, changed in place. Make each instance once, at module level;
  * methods return it, so that `term.copy(k).log().multiply(s).negate().exp()` reads as k^-s.
  *
- * An operation errs by less than 2^-101 of its result's modulus (a sum, of its larger term), and its
- * argument may be the instance itself. Parts must be finite, and those of a product's factors below
- * 2^996; below 2^-969 the low parts underflow. Arithmetic does not keep the sign of a zero.
+ * An operation errs by less than 2^-101 of its result's modulus (a sum, of its larger term), and
+ * its argument may be the instance itself. Parts must be finite, and those of a product's factors
+ * below 2^996; below 2^-969 the low parts underflow. Arithmetic does not keep the sign of a zero.
  */
 export class ComplexPrecise implements ComplexParts {
   /** The real part, rounded. */
@@ -175,7 +175,9 @@ export class ComplexPrecise implements ComplexParts {
     return this;
   }
 
-  /** Becomes its exponential, for an `im` of any size. A part overflows only if the true one does. */
+  /**
+   * Becomes its exponential, for an `im` of any size. A part overflows only if the true one does.
+   */
   exp(): this {
     load(this.im, this.imLow);
     preciseCircle();

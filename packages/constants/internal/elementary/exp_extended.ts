@@ -35,7 +35,8 @@ export function expRounded(x: number, xLow: number): number {
 
 /**
  * (`factor` + `factorLow`)·exp(`x` + `xLow`) within 0.501 ULP, for any factor. Nothing overflows or
- * underflows on the way. A factor that is zero, infinite or NaN is returned as it is, unless x is NaN.
+ * underflows on the way. A factor that is zero, infinite or NaN is returned as it is, unless x is
+ * NaN.
  */
 export function expTimes(x: number, xLow: number, factor: number, factorLow: number): number {
   load(x, xLow);
@@ -124,7 +125,9 @@ function roundedProduct(): void {
   applyExponent();
 }
 
-/** With t = 2^(n/64), e^x - 1 = t·(e^r - 1) + (t - 1), where e^r - 1 keeps its relative accuracy. */
+/**
+ * With t = 2^(n/64), e^x - 1 = t·(e^r - 1) + (t - 1), where e^r - 1 keeps its relative accuracy.
+ */
 function expMinusOne(): void {
   const { x, xLow } = io;
   if (!(Math.abs(x) < EXPM1_DIRECT_FROM)) {

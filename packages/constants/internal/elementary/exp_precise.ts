@@ -33,7 +33,8 @@ export function expPrecise(x: number, xLow: number): number {
 
 /**
  * m, between 0.99 and 2, such that exp(`x` + `xLow`) = m·2^`expExponent[0]`. The relative error is
- * below 2^-103 for |x| ≤ 750 and 2^-97 for |x| ≤ 65536; a larger x counts as ±65536.
+ * below 2^-103 for |x| ≤ 750 and 2^-97 for |x| ≤ 65536; a larger x counts as
+ * ±65536.
  */
 export function expScaledPrecise(x: number, xLow: number): number {
   load(x, xLow);

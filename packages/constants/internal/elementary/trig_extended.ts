@@ -19,7 +19,9 @@ import {
 
 const io = registers, out = circle, nodes = SINE_NODES;
 
-/** sin r and cos r of the remainder, as a multiple of 2^-28 and the rest; sin r has a middle part. */
+/**
+ * sin r and cos r of the remainder, as a multiple of 2^-28 and the rest; sin r has a middle part.
+ */
 const local = { sinHead: NaN, sinMiddle: NaN, sinTail: NaN, cosHead: NaN, cosTail: NaN };
 
 /** Adding and subtracting this rounds to a multiple of 2^-28. */

@@ -17,7 +17,8 @@ const io = registers;
 
 /**
  * Leaves the extended sine and cosine of `x` + `xLow` radians in `circle`, for every finite x, with
- * a relative error below 2^-64, next to the zeros too. Below 2^40 it costs what `sinCosExtended` does.
+ * a relative error below 2^-64, next to the zeros too. Below 2^40 it costs what `sinCosExtended`
+ * does.
  */
 export function sinCosWide(x: number, xLow: number): void {
   load(x, xLow);
