@@ -1,12 +1,11 @@
 /** The peers from npm. */
-import stdlib from "@stdlib/math-base-special";
 // Its ES module assigns to `__proto__`, which is why the task passes `--unsafe-proto`.
 import cephes from "cephes";
 import type { Body } from "./contender.ts";
 import type { Host } from "./run.ts";
 
-/** Binds `cephes` and `@stdlib`. */
-export async function javascriptPeers(): Promise<Host["peers"]> {
+/** Binds `cephes`, and `stdlib`, which is the namespace of `@stdlib/math-base-special`. */
+export async function javascriptPeers(stdlib: object): Promise<Host["peers"]> {
   await cephes.compiled;
   return {
     cephes: (expression) => libraryBody(cephes, expression),

@@ -13,6 +13,11 @@ const USAGE = `Usage: deno task bench [function | package | case file …] [opti
   --json     print one JSON record a line`;
 
 const OPTIONS = ["--heap", "--scaling", "--json"];
+/**
+ * Some 600 packages, which every type check would fetch if they were in the lock file. So this
+ * stays out of the import map and the module graph, and the task passes `--no-lock`.
+ */
+const STDLIB = "npm:@stdlib/math-base-special@0.4.1";
 const CASES = new URL("cases/", import.meta.url);
 
 /** A case, and the names that select it. */
@@ -76,7 +81,7 @@ if (options.includes("--scaling")) {
   }
 } else {
   const host: Host = {
-    peers: { ...await javascriptPeers(), ...nativePeers() },
+    peers: { ...await javascriptPeers((await import(STDLIB)).default), ...nativePeers() },
     heapBytes: options.includes("--heap") ? () => Deno.memoryUsage().heapUsed : undefined,
   };
   const missing = PEERS.filter((peer) => !host.peers[peer]);
