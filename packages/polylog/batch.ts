@@ -4,4 +4,6 @@
  * @module
  */
 export { usesSimd } from "@specfun/constants/internal/simd";
+export * from "./general/batch.ts";
 export * from "./li/batch.ts";
+export * from "./related/batch.ts";

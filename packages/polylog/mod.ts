@@ -12,4 +12,6 @@
  * @module
  */
 export type { Complex } from "@specfun/constants/complex";
+export * from "./general/mod.ts";
 export * from "./li/mod.ts";
+export * from "./related/mod.ts";
