@@ -52,6 +52,8 @@ export function race(entries: { contender: Contender; count: number }[]): Timing
   for (let round = 0; round < ROUNDS; round++) {
     entries.forEach(({ contender, count }, k) => {
       if (round >= MIN_ROUNDS && best[k] * round > BUDGET_MS) return;
+      // The others have pushed this one's points out of the cache; a long round would not notice.
+      if (best[k] < 2 * ROUND_MS) contender.run(count);
       best[k] = Math.min(best[k], time(contender, count));
     });
   }
