@@ -4,6 +4,7 @@ import * as complex from "@specfun/constants/internal/complex";
 import { low } from "@specfun/constants/internal/double-double";
 import * as exp from "@specfun/constants/internal/exp";
 import * as log from "@specfun/constants/internal/log";
+import * as stirling from "@specfun/constants/internal/stirling";
 import * as trig from "@specfun/constants/internal/trig";
 import { type Measure, normwise, relative, type Result, ulps } from "./measure.ts";
 import type { ProblemName } from "./problems.ts";
@@ -31,6 +32,11 @@ const inRegister = (fn: Fn<void>): Run => (...args) => {
   fn(...args);
   return partsOf(complex.complexResult);
 };
+
+const logGammaInPlace: Run = (re, reLow, im, imLow) =>
+  partsOf(
+    stirling.complexLogGammaPrecise(new complex.ComplexPrecise().setParts(re, reLow, im, imLow)),
+  );
 
 function inPlace(method: "log" | "log1p" | "exp" | "subtract" | "multiply" | "divide"): Run {
   const make = ([re, reLow, im, imLow]: number[]) =>
@@ -93,4 +99,14 @@ export const KERNELS: Record<string, Kernel> = {
   "ComplexPrecise.log": ["complexLogOfDoubles", inPlace("log"), complexPrecise, 2 ** -101],
   "ComplexPrecise.log1p": ["complexLog1p", inPlace("log1p"), complexPrecise, 2 ** -101],
   "ComplexPrecise.exp": ["complexExp", inPlace("exp"), complexPrecise, 2 ** -101],
+  gammaExtended: ["gamma", extended(stirling.gammaExtended), relative(), 2 ** -58],
+  logGammaExtended: ["logGamma", extended(stirling.logGammaExtended), relative(), 2 ** -62],
+  logGammaPrecise: ["logGamma", extended(stirling.logGammaPrecise), relative(6), 2 ** -101],
+  logGamma1pExtended: ["logGamma1p", extended(stirling.logGamma1pExtended), relative(), 2 ** -62],
+  reciprocalGamma1pm1Extended: ["reciprocalGamma1pm1", extended(stirling.reciprocalGamma1pm1Extended), relative(), 2 ** -62],
+  stirlingCorrection: ["stirlingCorrection", rounded(stirling.stirlingCorrection), ulps, 2],
+  stirlingCorrectionExtended: ["stirlingCorrection", extended(stirling.stirlingCorrectionExtended), relative(), 2 ** -59],
+  complexLogGammaExtended: ["complexLogGamma", inRegister(stirling.complexLogGammaExtended), normwise(6), 2 ** -63],
+  complexLogGammaPrecise: ["complexLogGamma", logGammaInPlace, normwise(6), 2 ** -100],
+  complexStirlingCorrection: ["complexStirlingCorrection", ofHighs(inRegister(stirling.complexStirlingCorrection)), normwise(0), 2 ** -57],
 };

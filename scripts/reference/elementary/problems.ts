@@ -1,5 +1,5 @@
 /** What the internal elementary kernels compute: how to draw arguments, and the true values. */
-import { arb, type Ball, ball, pi, scoped, withPrecision } from "../../arb/mod.ts";
+import { arb, type Ball, ball, pi, scoped, tighten, withPrecision } from "../../arb/mod.ts";
 import { type Draw, logUniform, near, oneOf, polar, signed, uniform, whole } from "../draw.ts";
 import type { Random } from "../random.ts";
 import type { Sample, Truth } from "./measure.ts";
@@ -67,6 +67,20 @@ const sineAndCosine = (x: Ball): Ball[] => [x.sin(), x.cos()];
 const log1p = (x: Ball): Ball => arb("acb_log1p", x);
 
 /** The problems by name. */
+const logGamma = (z: Ball): Ball => tighten(() => arb("acb_lgamma", z));
+const stirlingCorrection = (z: Ball): Ball =>
+  arb("acb_lgamma", z).sub(z.sub(0.5).mul(z.log()).sub(z).add(pi().scaled(1).log().scaled(-1)));
+const gammaArgument = oneOf(
+  uniform(0, 3),
+  uniform(0, 25),
+  near(whole(1, 10)),
+  logUniform(1e-280, 171),
+);
+const rightHalf = (radius: Draw): Draw<number[]> => (random) => {
+  const [re, im] = circular(radius)(random);
+  return [Math.abs(re) * oneOf(1, 1, 0, logUniform(1e-20, 1))(random), im];
+};
+
 export const PROBLEMS = {
   logOfDouble: { draw: single(positive), reference: (x) => [x.log()] },
   log: { draw: extended(positive), reference: (x) => [x.log()] },
@@ -120,6 +134,36 @@ export const PROBLEMS = {
   quotient: {
     draw: join(moderatePoint, withLows(circular(logUniform(1e-250, 1e250)))),
     reference: (a, b, c, d) => parts(point(a, b).div(point(c, d))),
+  },
+  gamma: { draw: extended(gammaArgument), reference: (x) => [logGamma(x).exp()] },
+  logGamma: {
+    draw: extended(oneOf(gammaArgument, gammaArgument, logUniform(5e-324, 1e305))),
+    reference: (x) => [logGamma(x)],
+  },
+  logGamma1p: {
+    draw: extended(oneOf(small, uniform(-1, 3))),
+    reference: (x) => [arb("acb_lgamma", x.add(1))],
+  },
+  reciprocalGamma1pm1: {
+    draw: extended(oneOf(times(small, 0.5), uniform(-0.5, 0.5))),
+    reference: (x) => [arb("acb_rgamma", x.add(1)).sub(1)],
+  },
+  stirlingCorrection: {
+    draw: single(oneOf(gammaArgument, logUniform(10, 1e150))),
+    reference: (x) => [stirlingCorrection(x)],
+  },
+  complexLogGamma: {
+    draw: withLows(
+      rightHalf(oneOf(uniform(0, 25), logUniform(1e-3, 1e7), logUniform(1e-250, 1e304))),
+    ),
+    reference: (re, im) => parts(logGamma(point(re, im))),
+  },
+  complexStirlingCorrection: {
+    draw: plain((random) => {
+      const { re, im } = polar(oneOf(uniform(10, 20), logUniform(10, 1e20)))(random);
+      return [Math.abs(re), im];
+    }),
+    reference: (re, im) => parts(stirlingCorrection(point(re, im))),
   },
 } satisfies Record<string, Problem>;
 
