@@ -1,0 +1,61 @@
+/**
+ * Turns compiled modules into the code of one npm package. The modules are joined into a file for
+ * each subpath and a few shared ones, because Node spends longer finding a small module than
+ * running it.
+ */
+import { posix } from "node:path";
+import { rollup } from "rollup";
+import { allEntryPoints } from "./compile.ts";
+import { writeFile } from "./files.ts";
+import type { Package } from "./package.ts";
+
+/** A specifier in an import or export, but not in a doc comment's example. */
+const SPECIFIER = /(?<!^\s*\*.*)(?<=from "|import\(")[^"]+/gm;
+
+/**
+ * Writes `packages` into `folder`, with paths from the source folder `base`. Their imports of each
+ * other become relative, and those of any other package stay.
+ */
+export async function link(
+  compiled: Map<string, string>,
+  packages: Package[],
+  base: string,
+  folder: string,
+): Promise<void> {
+  const entries = allEntryPoints(packages);
+  const locate = (specifier: string, importer: string): string | undefined => {
+    const isRelative = specifier.startsWith(".");
+    const source = isRelative ? posix.join(importer, "..", specifier) : entries.get(specifier);
+    return source?.replace(/\.ts$/, ".js");
+  };
+
+  const bundle = await rollup({
+    input: Object.fromEntries(
+      [...entries].map(([name, path]) => [posix.relative(base, path).slice(0, -3), name]),
+    ),
+    preserveEntrySignatures: "strict",
+    plugins: [{
+      name: "compiled",
+      resolveId: (specifier, importer = "") => locate(specifier, importer) ?? false,
+      load: (path) => compiled.get(path),
+    }],
+  });
+  const { output } = await bundle.generate({
+    chunkFileNames: "_shared/[name].js",
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+  });
+  for (const file of output) {
+    if (file.type === "chunk") writeFile(`${folder}/${file.fileName}`, file.code);
+  }
+
+  for (const [path, text] of compiled) {
+    if (!path.endsWith(".d.ts") || !path.startsWith(`${base}/`)) continue;
+    const linked = text.replace(SPECIFIER, (specifier) => {
+      const target = locate(specifier, path);
+      if (target === undefined) return specifier;
+      return posix.relative(posix.dirname(path), target).replace(/^(?!\.\.\/)/, "./");
+    });
+    writeFile(`${folder}/${posix.relative(base, path)}`, linked);
+  }
+}
