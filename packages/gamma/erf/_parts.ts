@@ -1,0 +1,14 @@
+/**
+ * How doubles reach the real kernels, which are too long to be inlined everywhere. Taking and
+ * returning none, they box none.
+ *
+ * @module
+ */
+
+/** A kernel reads `x`, and leaves either `value` or the unevaluated sum `head` + `rest`. */
+export const parts = { x: NaN, value: NaN, head: NaN, rest: NaN };
+
+/** -1 for a negative `x`, else 1. A branch on the sign of unsorted data would be mispredicted. */
+export function signOf(x: number): number {
+  return 1 - 2 * +(x < 0);
+}

@@ -1,0 +1,27 @@
+/** The coefficients of the inverse error functions. */
+import { arb, type Ball, pi } from "../../arb/mod.ts";
+import { constant, generatedModule, type Output } from "../emit.ts";
+import { binadePieces } from "../pieces.ts";
+import { rowTable } from "./_erf.ts";
+
+const TAIL_EXPONENT = -6;
+
+export default function generate(): Output[] {
+  const invErfc = (q: Ball): Ball => arb("arb_hypgeom_erfcinv", q.midpoint());
+  return [generatedModule("packages/gamma/_data/inv_erf.ts", import.meta.url, [
+    constant("HALF_SQRT_PI", "√π/2, the slope of invErf at 0.", pi().sqrt().div(2)),
+    constant("TAIL_BELOW", "The q at which CENTRAL_ROWS starts.", 2 ** TAIL_EXPONENT),
+    rowTable(
+      "CENTRAL_ROWS",
+      "invErfc(q)/(1 - q), by eighths of a binade of q up to 1",
+      binadePieces(TAIL_EXPONENT, 0, 8),
+      { f: (q) => invErfc(q).div(q.neg().add(1)) },
+    ),
+    rowTable(
+      "TAIL_ROWS",
+      "invErfc(e^(-s²)) - s, by eighths of a binade of s from 2 to 28",
+      binadePieces(1, 5, 8).slice(0, -2),
+      { f: (s) => invErfc(s.mul(s).neg().exp()).sub(s), size: (s, value) => s.add(value) },
+    ),
+  ])];
+}
