@@ -5,6 +5,9 @@ export const INVERSE_SQRT_PI = 0.5641895835477563;
 /** What INVERSE_SQRT_PI lacks of its true value. */
 export const INVERSE_SQRT_PI_LOW = 7.66772980658294e-18;
 
+/** √π/2. */
+export const HALF_SQRT_PI = 0.886226925452758;
+
 /** Where ERFCX_ROWS ends. */
 export const ERFCX_END = 31;
 

@@ -9,7 +9,8 @@
 import { highWord } from "@specfun/constants/internal/bits";
 import { highPart, low, squareRoot } from "@specfun/constants/internal/double-double";
 import { logExtended } from "@specfun/constants/internal/log";
-import { CENTRAL_ROWS, HALF_SQRT_PI, TAIL_BELOW, TAIL_ROWS } from "../_data/inv_erf.ts";
+import { HALF_SQRT_PI } from "../_data/erfcx.ts";
+import { CENTRAL_ROWS, TAIL_BELOW, TAIL_ROWS } from "../_data/inv_erf.ts";
 import { parts, signOf } from "./_parts.ts";
 import { ROW_LENGTH, rowRest } from "./_row.ts";
 

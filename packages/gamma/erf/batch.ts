@@ -1,1 +1,9 @@
-export {};
+export {
+  dawsonComplex,
+  erfcComplex,
+  erfComplex,
+  erfcxComplex,
+  erfiComplex,
+  faddeevaComplex,
+} from "./_complex_batch.ts";
+export { dawson, erf, erfc, erfcx, erfi, invErf, invErfc, logErfc } from "./_real_batch.ts";

@@ -1,9 +1,29 @@
-import { parts } from "./_parts.ts";
+import { checkReal } from "@specfun/constants/internal/arguments";
 import { invErfcValue } from "./_inverse.ts";
+import { parts } from "./_parts.ts";
 
-/** invErfc(x), with no check of the argument's type. */
-export function realInvErfc(x: number): number {
-  parts.x = x;
+/**
+ * The inverse complementary error function: the x with erfc x = q.
+ *
+ * Within 2 ULP from 0 to 2, subnormal q included, and NaN outside. invErfc(0) = ∞ and
+ * invErfc(2) = -∞.
+ *
+ * @example
+ * ```ts
+ * import { invErfc } from "@specfun/gamma";
+ * import { assertAlmostEquals } from "@std/assert";
+ *
+ * const normalQuantile = (p: number): number => -Math.SQRT2 * invErfc(2 * p);
+ * assertAlmostEquals(normalQuantile(1e-300), -37.0470962993612, 1e-13);
+ * ```
+ */
+export function invErfc(q: number): number {
+  return realInvErfc(checkReal("invErfc", "q", q));
+}
+
+/** invErfc(q), with no check of the argument's type. */
+export function realInvErfc(q: number): number {
+  parts.x = q;
   invErfcValue();
   return parts.value;
 }

@@ -1,1 +1,9 @@
-export {};
+export { dawson } from "./dawson.ts";
+export { erf } from "./erf.ts";
+export { erfc } from "./erfc.ts";
+export { erfcx } from "./erfcx.ts";
+export { erfi } from "./erfi.ts";
+export { faddeeva } from "./faddeeva.ts";
+export { invErf } from "./inv_erf.ts";
+export { invErfc } from "./inv_erfc.ts";
+export { logErfc } from "./log_erfc.ts";

@@ -40,6 +40,7 @@ function erfcxDeclarations(): string[] {
   const far = (u: Ball): Ball => erfcx(u.sqrt().inv()).mul(pi().div(u).sqrt());
   return [
     extendedConstant("INVERSE_SQRT_PI", "1/√π.", pi().sqrt().inv()),
+    constant("HALF_SQRT_PI", "√π/2.", pi().sqrt().div(2)),
     constant("ERFCX_END", "Where ERFCX_ROWS ends.", ERFCX_END),
     rowTable(
       "ERFCX_ROWS",

@@ -1,5 +1,5 @@
 /** The coefficients of the inverse error functions. */
-import { arb, type Ball, pi } from "../../arb/mod.ts";
+import { arb, type Ball } from "../../arb/mod.ts";
 import { constant, generatedModule, type Output } from "../emit.ts";
 import { binadePieces } from "../pieces.ts";
 import { rowTable } from "./_erf.ts";
@@ -9,7 +9,6 @@ const TAIL_EXPONENT = -6;
 export default function generate(): Output[] {
   const invErfc = (q: Ball): Ball => arb("arb_hypgeom_erfcinv", q.midpoint());
   return [generatedModule("packages/gamma/_data/inv_erf.ts", import.meta.url, [
-    constant("HALF_SQRT_PI", "√π/2, the slope of invErf at 0.", pi().sqrt().div(2)),
     constant("TAIL_BELOW", "The q at which CENTRAL_ROWS starts.", 2 ** TAIL_EXPONENT),
     rowTable(
       "CENTRAL_ROWS",
