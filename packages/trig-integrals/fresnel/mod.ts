@@ -1,1 +1,2 @@
-export {};
+export { fresnelC } from "./fresnel_c.ts";
+export { fresnelS } from "./fresnel_s.ts";

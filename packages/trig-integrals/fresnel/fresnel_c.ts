@@ -1,0 +1,30 @@
+import { checkReal } from "@specfun/constants/internal/arguments";
+import { C_ROWS } from "../_data/fresnel_c.ts";
+import { rowValue } from "../_real/rows.ts";
+import { onSpiral, ROWS_PER_UNIT, SPIRAL_FROM } from "./_spiral.ts";
+
+const rows = C_ROWS, rowsPerUnit = ROWS_PER_UNIT, spiralFrom = SPIRAL_FROM;
+
+/**
+ * The Fresnel cosine integral C(x) = ∫ cos(πt²/2) dt from 0 to x.
+ *
+ * Within 2 ULP for every x, however large. Odd, and C(±∞) = ±1/2.
+ *
+ * @example
+ * ```ts
+ * import { fresnelC } from "@specfun/trig-integrals";
+ * import { assertAlmostEquals } from "@std/assert";
+ *
+ * assertAlmostEquals(fresnelC(1), 0.7798934003768229, 1e-15);
+ * ```
+ */
+export function fresnelC(x: number): number {
+  return realFresnelC(checkReal("fresnelC", "x", x));
+}
+
+/** C(x), with no check of the argument's type: by rows up to 3, and then on the spiral. */
+export function realFresnelC(x: number): number {
+  const size = Math.abs(x);
+  return Math.sign(x) *
+    (size < spiralFrom ? rowValue(rows, (size * rowsPerUnit) | 0, size) : onSpiral(size, 0));
+}

@@ -1,0 +1,102 @@
+/** The regions that the six complex integrals share, and draws that the real ones share. */
+import type { Complex } from "@specfun/constants/complex";
+import {
+  around,
+  type Ball,
+  type Declaration,
+  type Draw,
+  logUniform,
+  near,
+  oneOf,
+  polar,
+  rectangular,
+  signed,
+  type Source,
+  uniform,
+  whole,
+} from "../mod.ts";
+
+const { MIN_VALUE, MAX_VALUE } = Number, { PI } = Math;
+
+export const tiny = logUniform(MIN_VALUE, 1e-3);
+export const huge = logUniform(1e3, MAX_VALUE);
+
+/** Where two rows meet, for binades from 2^`lowest` up to 2^`highest` in eighths or quarters. */
+export function binadeSeam(lowest: number, highest: number): Draw {
+  return (random) => 2 ** whole(lowest, highest - 1)(random) * whole(8, 16)(random) / 8;
+}
+
+/** On and next to each of `points`. */
+export function atAndNear(points: Source): Draw {
+  return oneOf(points, near(points), near(points, 1e-13), near(points, 0.2));
+}
+
+/** `draw` in either orientation, since Si and Ci grow along the imaginary axis. */
+function eitherWay(draw: Draw<Complex>): Draw<Complex> {
+  return oneOf(draw, (random) => {
+    const { re, im } = draw(random);
+    return { re: im, im: re };
+  });
+}
+
+/** Next to the points x + iy at which e^x/y is `level`: the zeros off the axes lie among them. */
+function besideComplexZeros(level: number): Draw<Complex> {
+  return (random) => {
+    const y = oneOf(uniform(2, 30), logUniform(30, 1e18))(random);
+    const x = Math.log(level * y) + uniform(-0.4, 0.4)(random);
+    return rectangular(signed(x), signed(y))(random);
+  };
+}
+
+/**
+ * The reference on the axes, from `f`, which takes the upper side of its cut. A real argument comes
+ * shifted to its zero's side by a part of its size, and only the side is kept: at 1e300 the shift
+ * itself would be many periods.
+ */
+function onAxes(f: (z: Ball) => Ball): (z: Ball) => Ball {
+  return (z) => {
+    if (z.real().toNumber() === 0) return f(z);
+    return z.imag().isBelow(0) ? f(z.real()).conj() : f(z.real());
+  };
+}
+
+/** The regions of the complex integral `f` with these real `zeros`. */
+export function planeRegions(f: (z: Ball) => Ball, ...zeros: number[]): Declaration["regions"] {
+  const along = signed(oneOf(uniform(0, 5), uniform(0, 60), uniform(0, 730), tiny, huge));
+  const zero = oneOf(...zeros);
+  return {
+    "modulus to 5": polar(uniform(0, 5)),
+    "modulus 5 to 60": polar(uniform(5, 60)),
+    "parts to ±750": rectangular(uniform(-750, 750), uniform(-750, 750)),
+    "on the axes and the cut": {
+      draw: eitherWay(rectangular(along, signed(0))),
+      reference: onAxes(f),
+    },
+    "next to the axes and the cut": eitherWay(
+      rectangular(along, signed(oneOf(tiny, logUniform(1e-12, 5)))),
+    ),
+    "next to zeros off the axes": eitherWay(oneOf(...[PI, 2 * PI].map(besideComplexZeros))),
+    "tiny and subnormal": oneOf(
+      polar(logUniform(1e-320, 0.1)),
+      rectangular(signed(tiny), signed(tiny)),
+    ),
+    "one part huge": eitherWay(
+      rectangular(signed(huge), signed(oneOf(uniform(0, 5), uniform(0, 1500), huge))),
+    ),
+    "next to overflow and underflow": eitherWay(rectangular(
+      signed(oneOf(uniform(700, 750), uniform(700, 1500))),
+      signed(oneOf(tiny, uniform(0, 10), logUniform(1e-20, 1e6))),
+    )),
+    "seams": oneOf(
+      polar(near(oneOf(1, 2, 16))),
+      eitherWay(rectangular(signed(near(oneOf(22, 1e9))), uniform(-30, 30))),
+      eitherWay(rectangular(uniform(-30, 30), signed(near(1e-9, 0.9)))),
+    ),
+    ...zeros.length > 0 && {
+      "next to the real zeros": oneOf(
+        around(zero, logUniform(1e-17, 0.5)),
+        rectangular(atAndNear(zero), signed(oneOf(tiny, logUniform(1e-20, 1e-6)))),
+      ),
+    },
+  };
+}
