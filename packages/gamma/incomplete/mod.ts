@@ -1,1 +1,9 @@
-export {};
+export { betaInc } from "./beta/beta_inc.ts";
+export { betaIncComplement } from "./beta/beta_inc_complement.ts";
+export { invBetaInc } from "./beta/inv_beta_inc.ts";
+export { gammaLower } from "./gamma/gamma_lower.ts";
+export { gammaP } from "./gamma/gamma_p.ts";
+export { gammaQ } from "./gamma/gamma_q.ts";
+export { gammaUpper } from "./gamma/gamma_upper.ts";
+export { invGammaP } from "./gamma/inv_gamma_p.ts";
+export { invGammaQ } from "./gamma/inv_gamma_q.ts";

@@ -1,0 +1,61 @@
+/**
+ * The series and the continued fraction of the incomplete gamma function, at `call.a`, `call.x`.
+ *
+ * Two of them set `tail.slope`, which is also the divisor of xᵃe⁻ˣ in the integral.
+ *
+ * @module
+ */
+import { call, tail, TOLERANCE } from "../_tail.ts";
+
+const io = call, last = tail, tolerance = TOLERANCE;
+
+/** Beyond this the fraction is its first denominator, and its recurrence could overflow. */
+const FIRST_TERM_FROM = 1e30;
+/** Scales every level of the fraction, which keeps 250 of its denominators' products in range. */
+const LEVEL_SCALE = 0.03125;
+
+/** γ(a, x) = xᵃe⁻ˣ·Σ xⁿ/(a(a + 1)…(a + n)), for x < a. */
+export function lowerSeries(): void {
+  const { a, x } = io;
+  let term = 1, sum = 0, n = 1;
+  do {
+    const first = term * (x / (a + n));
+    term = first * (x / (a + (n + 1)));
+    sum += first + term;
+    n += 2;
+  } while (term > tolerance);
+  last.isUpper = false;
+  last.slope = a / (1 + sum);
+}
+
+/**
+ * Γ(a, x) = xᵃe⁻ˣ/(x - a + 1 + 1(a - 1)/(x - a + 3 + 2(a - 2)/…)), Legendre's fraction, for x ≥ a.
+ * It is summed as the differences of its convergents, in which rounding errors die out.
+ */
+export function upperFraction(): void {
+  const { a, x } = io, first = (x - a) + 1;
+  last.isUpper = true;
+  last.slope = first;
+  if (first > FIRST_TERM_FROM) return;
+  const lead = (a - 1) / (first + 2), least = tolerance * first;
+  let term = lead, sum = 0, older = 1, old = (first + 2) * LEVEL_SCALE;
+  for (let n = 2; Math.abs(term) > least; n++) {
+    const carried = n * (a - n) * (LEVEL_SCALE * LEVEL_SCALE) * older;
+    older = old;
+    old = (first + 2 * n) * LEVEL_SCALE * old + carried;
+    term *= -carried / old;
+    sum += term;
+  }
+  last.slope = first + (lead + sum);
+}
+
+/** Sets the result to Σ (-x)ⁿ/(n!(a + n)) over n ≥ 1, for x < 1 and a ≥ -1/2. */
+export function alternatingSeries(): void {
+  const { a, x } = io, least = tolerance * x;
+  let power = -x, sum = 0;
+  for (let n = 2; Math.abs(power) > least; n++) {
+    power *= -x / n;
+    sum += power / (a + n);
+  }
+  io.result = sum - x / (a + 1);
+}
