@@ -1,5 +1,5 @@
 /** Stirling's series, and 1/Γ next to 1. */
-import { arb, type Ball, ball, pi } from "../../arb/mod.ts";
+import { arb, type Ball, pi } from "../../arb/mod.ts";
 import {
   constant,
   extendedConstant,
