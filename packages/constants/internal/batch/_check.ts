@@ -70,7 +70,7 @@ function checkLengths(form: Form, operands: Operand[], out: FloatArray | undefin
     if (length % parts !== 0) {
       rejectRange(form.name, `${form.names[k]} holds re, im pairs, but has odd length ${length}`);
     }
-    const isOrder = parts === REAL && form.resultParts === COMPLEX;
+    const isOrder = parts === REAL && form.parts[operands.length - 1] === COMPLEX;
     if (count < 0) {
       const interleavedOrder = isOrder && length === out?.length && length % COMPLEX === 0;
       count = length / (interleavedOrder ? COMPLEX : parts);

@@ -36,6 +36,11 @@ export function complexBatch1(name: string, loop: Loop1, kernel?: EmbeddedKernel
   return declareForm(name, ["z"], [COMPLEX], ([z], out, n) => loop(z, out, n), kernel);
 }
 
+/** Declares the batch form of a complex function of a real `x`. Its result is twice as long. */
+export function realToComplexBatch1(name: string, loop: Loop1): RealBatch1 {
+  return declareForm(name, ["x"], [REAL], ([x], out, n) => loop(x, out, n), undefined, COMPLEX);
+}
+
 /** Declares the batch form of a function of two complex arguments, called `names` in errors. */
 export function complexBatch2(name: string, names: [string, string], loop: Loop2): ComplexBatch2 {
   return declareForm(name, names, [COMPLEX, COMPLEX], ([a, b], out, n) => loop(a, b, out, n));
@@ -61,8 +66,9 @@ function declareForm<Batch>(
   parts: Parts[],
   loop: Form["loop"],
   kernel?: EmbeddedKernel,
+  resultParts: Parts = parts[parts.length - 1],
 ): Batch {
-  const form: Form = { name, names, parts, resultParts: parts[parts.length - 1], loop, kernel };
+  const form: Form = { name, names, parts, resultParts, loop, kernel };
   const batch = (...args: unknown[]): unknown => evaluate(form, args);
   return Object.defineProperty(batch, "name", { value: name }) as Batch;
 }
