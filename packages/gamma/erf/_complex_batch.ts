@@ -1,4 +1,10 @@
-import { type ComplexBatch1, complexBatch1, storeComplex } from "@specfun/constants/internal/batch";
+import {
+  type ComplexBatch1,
+  complexBatch1,
+  type RealBatch1,
+  realToComplexBatch1,
+  storeComplex,
+} from "@specfun/constants/internal/batch";
 import { complexDawson } from "./dawson.ts";
 import { complexErf } from "./erf.ts";
 import { complexErfc } from "./erfc.ts";
@@ -119,3 +125,19 @@ export const faddeevaComplex: ComplexBatch1 = /* @__PURE__ */ complexBatch1(
     for (let i = 0; i < n; i++) storeComplex(out, i, complexFaddeeva(z[2 * i], z[2 * i + 1]));
   },
 );
+
+/**
+ * The Faddeeva function of each real element. The result is interleaved, and so twice as long.
+ *
+ * @example
+ * ```ts
+ * import { faddeeva } from "@specfun/gamma/batch";
+ * import { assertAlmostEquals } from "@std/assert";
+ *
+ * const values = faddeeva(new Float64Array([0, 1])); // Re w(0), Im w(0), Re w(1), Im w(1)
+ * assertAlmostEquals(values[2], 1 / Math.E, 1e-15);
+ * ```
+ */
+export const faddeeva: RealBatch1 = /* @__PURE__ */ realToComplexBatch1("faddeeva", (x, out, n) => {
+  for (let i = 0; i < n; i++) storeComplex(out, i, complexFaddeeva(x[i], 0));
+});

@@ -12,7 +12,7 @@ import { logExtended } from "@specfun/constants/internal/log";
 import { HALF_SQRT_PI } from "../_data/erfcx.ts";
 import { CENTRAL_ROWS, TAIL_BELOW, TAIL_ROWS } from "../_data/inv_erf.ts";
 import { parts, signOf } from "./_parts.ts";
-import { ROW_LENGTH, rowRest } from "./_row.ts";
+import { ROW_LENGTH, rowParts } from "./_row.ts";
 
 const io = parts, central = CENTRAL_ROWS, rowLength = ROW_LENGTH, tailBelow = TAIL_BELOW;
 
@@ -27,10 +27,11 @@ const LINEAR_BELOW = 1e-15;
 export function invErfValue(): void {
   const p = io.x, size = Math.abs(p), q = 1 - size;
   if (!(q >= tailBelow && size > LINEAR_BELOW)) return invErfValueOutside();
-  const i = centralRow(q), head = central[i + 1], pHead = highPart(p);
+  const i = centralRow(q), pHead = highPart(p);
   // q may be rounded, but 1 minus the row's centre is not.
-  const rest = rowRest(central, i, (1 - central[i]) - size);
-  io.value = pHead * head + ((p - pHead) * head + p * rest);
+  io.t = (1 - central[i]) - size;
+  rowParts(central, i);
+  io.value = pHead * io.head + ((p - pHead) * io.head + p * io.rest);
 }
 
 function invErfValueOutside(): void {
@@ -47,13 +48,20 @@ function invErfValueOutside(): void {
 /** Leaves invErfc q in `value`, for q in `x`. */
 export function invErfcValue(): void {
   const q = io.x, p = 1 - q;
-  if (!(q >= tailBelow)) return tailValue();
-  if (q >= 0.5) {
-    io.x = p; // exact
-    return invErfValue();
-  }
-  const i = centralRow(q), head = central[i + 1], pHead = highPart(p);
-  io.value = pHead * head + (((1 - pHead) - q) * head + p * rowRest(central, i, q - central[i]));
+  // Of q and 2 - q the lesser, exactly. Math.min would branch.
+  const sign = signOf(p), lesser = (1 - sign) + sign * q;
+  if (!(lesser >= tailBelow && Math.abs(p) > LINEAR_BELOW)) return invErfcValueOutside();
+  const i = centralRow(lesser), pHead = highPart(p);
+  io.t = lesser - central[i];
+  rowParts(central, i);
+  // p may be rounded, but what its head lacks of 1 - q is not.
+  io.value = pHead * io.head + (((1 - pHead) - q) * io.head + p * io.rest);
+}
+
+function invErfcValueOutside(): void {
+  if (io.x < tailBelow) return tailValue();
+  io.x = 1 - io.x;
+  invErfValueOutside();
 }
 
 function centralRow(q: number): number {
@@ -68,6 +76,8 @@ function tailValue(): void {
   }
   const s = squareRoot(-logExtended(q), -low[0]), sLow = low[0];
   const i = ((highWord(s) >> 17) - FIRST_TAIL_ROW) * rowLength;
+  io.t = (s - TAIL_ROWS[i]) + sLow;
+  rowParts(TAIL_ROWS, i);
   // The head is short and negative, so its sum with s is exact.
-  io.value = (s + TAIL_ROWS[i + 1]) + (rowRest(TAIL_ROWS, i, (s - TAIL_ROWS[i]) + sLow) + sLow);
+  io.value = (s + io.head) + (io.rest + sLow);
 }

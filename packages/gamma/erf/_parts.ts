@@ -5,8 +5,11 @@
  * @module
  */
 
-/** A kernel reads `x`, and leaves either `value` or the unevaluated sum `head` + `rest`. */
-export const parts = { x: NaN, value: NaN, head: NaN, rest: NaN };
+/**
+ * A kernel reads `x`, and leaves either `value` or the unevaluated sum `head` + `rest`. `t` is the
+ * distance from the centre of a row.
+ */
+export const parts = { x: NaN, t: NaN, value: NaN, head: NaN, rest: NaN };
 
 /** -1 for a negative `x`, else 1. A branch on the sign of unsorted data would be mispredicted. */
 export function signOf(x: number): number {

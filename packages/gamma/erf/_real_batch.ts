@@ -1,4 +1,6 @@
 import { type RealBatch1, realBatch1 } from "@specfun/constants/internal/batch";
+import { ERF_KERNEL } from "../_data/erf_kernel.ts";
+import { ERFC_KERNEL } from "../_data/erfc_kernel.ts";
 import { realDawson } from "./dawson.ts";
 import { realErf } from "./erf.ts";
 import { realErfc } from "./erfc.ts";
@@ -22,7 +24,7 @@ import { realLogErfc } from "./log_erfc.ts";
  */
 export const erf: RealBatch1 = /* @__PURE__ */ realBatch1("erf", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realErf(x[i]);
-});
+}, ERF_KERNEL);
 
 /**
  * The complementary error function of each element.
@@ -38,7 +40,7 @@ export const erf: RealBatch1 = /* @__PURE__ */ realBatch1("erf", (x, out, n) => 
  */
 export const erfc: RealBatch1 = /* @__PURE__ */ realBatch1("erfc", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realErfc(x[i]);
-});
+}, ERFC_KERNEL);
 
 /**
  * The scaled complementary error function e^(x²) erfc x of each element.

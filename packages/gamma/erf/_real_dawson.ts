@@ -25,7 +25,7 @@ import {
 } from "../_data/dawson.ts";
 import { INVERSE_SQRT_PI, INVERSE_SQRT_PI_LOW } from "../_data/erfcx.ts";
 import { parts, signOf } from "./_parts.ts";
-import { ROW_LENGTH, rowRest } from "./_row.ts";
+import { ROW_LENGTH, rowParts } from "./_row.ts";
 
 const io = parts, rows = DAWSON_ROWS, rowLength = ROW_LENGTH;
 const start = DAWSON_START, end = DAWSON_END, perUnit = DAWSON_ROWS_PER_UNIT;
@@ -43,8 +43,10 @@ export function dawsonParts(): void {
   if (size < start) return dawsonNearParts();
   if (!(size < end)) return dawsonFarParts();
   const i = (((size - start) * perUnit) | 0) * rowLength, sign = signOf(x);
-  io.head = sign * rows[i + 1];
-  io.rest = sign * rowRest(rows, i, size - rows[i]);
+  io.t = size - rows[i];
+  rowParts(rows, i);
+  io.head *= sign;
+  io.rest *= sign;
 }
 
 function dawsonNearParts(): void {

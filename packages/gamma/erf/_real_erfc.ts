@@ -15,7 +15,8 @@ import {
   orderedSumError,
   squareError,
 } from "@specfun/constants/internal/double-double";
-import { expExponent, expExtended, expScaledExtended } from "@specfun/constants/internal/exp";
+import { expExtended } from "@specfun/constants/internal/exp";
+import { GAUSS_NODES, GAUSS_STEP_HEAD, GAUSS_STEP_TAIL, gaussTail } from "../_data/erfc.ts";
 import {
   ERFCX_END,
   ERFCX_ROWS,
@@ -24,12 +25,17 @@ import {
   INVERSE_SQRT_PI_LOW,
 } from "../_data/erfcx.ts";
 import { parts, signOf } from "./_parts.ts";
-import { ROW_LENGTH, rowRest } from "./_row.ts";
+import { ROW_LENGTH, rowParts } from "./_row.ts";
 
-const io = parts, rows = ERFCX_ROWS, rowLength = ROW_LENGTH, lowPart = low, exponent = expExponent;
+const io = parts, rows = ERFCX_ROWS, rowLength = ROW_LENGTH, lowPart = low;
+const nodes = GAUSS_NODES, stepHead = GAUSS_STEP_HEAD, stepTail = GAUSS_STEP_TAIL, tail = gaussTail;
 
 /** The exponent and the first three fraction bits of 1. */
 const FIRST_EIGHTH_BINADE = 8184;
+/** 64/log 2. */
+const STEPS_PER_UNIT = 92.33248261689366;
+/** Adding and subtracting this rounds to a whole number. */
+const WHOLE = 0x18000000000000;
 /** Adding and subtracting this rounds to a multiple of 2^-21, which has 26 bits below 32. */
 const GRID = 0xc0000000;
 /** Below this erfc x is not subnormal, and neither is the power of two in e^(-x²). */
@@ -43,31 +49,35 @@ const SPLIT_LIMIT = 1e299;
 
 /** Leaves erfc x in `value`. */
 export function erfcValue(): void {
-  const x = io.x, size = Math.abs(x), sign = signOf(x);
-  if (!(size < NORMAL_BELOW)) return erfcValueFar();
-  io.x = size;
-  scaledErfcParts();
-  io.value = (1 - sign) + (io.head + io.rest) * (sign * powerOfTwo(exponent[0]));
+  const x = io.x, sign = signOf(x);
+  if (!(Math.abs(x) < NORMAL_BELOW)) return erfcValueFar();
+  const power = powerOfTwo(0 - scaledErfcParts());
+  io.value = (1 - sign) + (io.head + io.rest) * (sign * power);
 }
 
 function erfcValueFar(): void {
   const x = io.x;
   if (x > 0 && x < ZERO_FROM) {
-    scaledErfcParts();
-    io.value = scaleSum(io.head, io.rest, exponent[0]);
+    const k = scaledErfcParts();
+    io.value = scaleSum(io.head, io.rest, -k);
   } else {
     io.value = 1 - Math.sign(x);
   }
 }
 
-/** Leaves erfc x over 2^`expExponent[0]` in `head` and `rest`, for 0 ≤ x < 31. */
-function scaledErfcParts(): void {
+/**
+ * Returns a k, and leaves 2^k erfc |x| in `head` and `rest`, for |x| < 31. It takes
+ * e^(-x²) = 2^(-n/64)·e^r to just the 57 bits it needs, in half the time of a general exponential.
+ */
+function scaledErfcParts(): number {
   erfcxRowParts();
-  const { x, head, rest } = io, xHead = (x + GRID) - GRID;
-  const gauss = expScaledExtended(-xHead * xHead, (xHead - x) * (xHead + x));
-  const gaussHead = (gauss + GRID) - GRID;
-  io.head = head * gaussHead;
-  io.rest = head * ((gauss - gaussHead) + lowPart[0]) + rest * gauss;
+  const { x, head, rest } = io;
+  const n = (x * x * STEPS_PER_UNIT + WHOLE) - WHOLE, j = 2 * (n & 63), xHead = (x + GRID) - GRID;
+  const small = (xHead - x) * (xHead + x) + (n * stepTail + nodes[j + 1]);
+  const r = (n * stepHead - xHead * xHead) + small;
+  io.head = nodes[j] * head;
+  io.rest = nodes[j] * (rest + (head + rest) * (r + r * r * tail(r)));
+  return n >> 6;
 }
 
 /** Leaves erfcx x in `value`. */
@@ -83,11 +93,12 @@ export function erfcxParts(): void {
   else erfcxFarParts();
 }
 
+/** Leaves erfcx |x| in `head` and `rest`, for |x| < 31. */
 function erfcxRowParts(): void {
   // 1 + x may round up into the next row, which holds there too. In the last row it is exact.
-  const x = io.x, i = ((highWord(1 + x) >> 17) - FIRST_EIGHTH_BINADE) * rowLength;
-  io.head = rows[i + 1];
-  io.rest = rowRest(rows, i, x - rows[i]);
+  const x = Math.abs(io.x), i = ((highWord(1 + x) >> 17) - FIRST_EIGHTH_BINADE) * rowLength;
+  io.t = x - rows[i];
+  rowParts(rows, i);
 }
 
 function erfcxFarParts(): void {
@@ -104,7 +115,7 @@ function erfcxFarParts(): void {
 function erfcxValueOfNegative(): void {
   const x = Math.max(io.x, OVERFLOW_BELOW), square = x * x;
   const twice = 2 * expExtended(square, squareError(x, square)), twiceLow = 2 * lowPart[0];
-  io.x = -x;
+  io.x = x;
   erfcxRowParts();
   const sum = twice - io.head;
   io.value = sum === Infinity

@@ -7,15 +7,19 @@
  *
  * @module
  */
+import { parts } from "./_parts.ts";
+
+const io = parts;
 
 /** The entries in a row. */
 export const ROW_LENGTH = 14;
 
-/** The polynomial of the row that starts at `c[i]`, less its head, by Estrin's scheme. */
-export function rowRest(c: Float64Array, i: number, t: number): number {
-  const t2 = t * t, t4 = t2 * t2;
+/** Leaves in `head` and `rest` the row that starts at `c[i]`, at `t`, by Estrin's scheme. */
+export function rowParts(c: Float64Array, i: number): void {
+  const t = io.t, t2 = t * t, t4 = t2 * t2;
   const first = (c[i + 4] + t * c[i + 5]) + t2 * (c[i + 6] + t * c[i + 7]);
   const second = (c[i + 8] + t * c[i + 9]) + t2 * (c[i + 10] + t * c[i + 11]);
   const third = c[i + 12] + t * c[i + 13];
-  return t * c[i + 3] + (c[i + 2] + t2 * (first + t4 * (second + t4 * third)));
+  io.head = c[i + 1];
+  io.rest = t * c[i + 3] + (c[i + 2] + t2 * (first + t4 * (second + t4 * third)));
 }

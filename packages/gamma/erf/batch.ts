@@ -4,6 +4,7 @@ export {
   erfComplex,
   erfcxComplex,
   erfiComplex,
+  faddeeva,
   faddeevaComplex,
 } from "./_complex_batch.ts";
 export { dawson, erf, erfc, erfcx, erfi, invErf, invErfc, logErfc } from "./_real_batch.ts";

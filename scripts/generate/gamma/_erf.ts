@@ -4,9 +4,6 @@ import { powerOfTwo, table } from "../emit.ts";
 import { fit, type Problem } from "../fit.ts";
 import { binadePieces, type Piece } from "../pieces.ts";
 
-const ROW_DEGREE = 11;
-const HEAD_BITS = 26;
-
 /** e^(x²) erfc x. */
 export function erfcx(x: Ball): Ball {
   return arb("acb_hypgeom_erfc", x).mul(x.mul(x).exp());
@@ -23,29 +20,61 @@ export function shiftedBinades(binades: number, parts: number): Piece[] {
     .map(({ from, to, centre }) => ({ from: from - 1, to: to - 1, centre: centre - 1 }));
 }
 
-/** A table in the layout that `packages/gamma/erf/_row.ts` reads. */
+/** How finely a table is made. */
+export interface Precision {
+  /** The bits of a head: half of those in a float, so that the product of two is exact. */
+  headBits: number;
+  degree: number;
+  tolerance: number;
+}
+
+const DOUBLE: Precision = { headBits: 26, degree: 11, tolerance: 2 ** -57 };
+
+/** `value` rounded to `bits` bits. */
+export function shortened(value: Ball, bits: number): number {
+  const x = value.toNumber(), unit = 2 ** (Math.floor(Math.log2(Math.abs(x))) + 1 - bits);
+  return Math.round(x / unit) * unit;
+}
+
+/** A table in the layout that `packages/gamma/erf/_row.ts` describes. */
 export function rowTable(
   name: string,
   doc: string,
   pieces: Piece[],
   problem: Pick<Problem, "f" | "size">,
+  { headBits, degree, tolerance }: Precision = DOUBLE,
 ): string {
   let worst = 0;
   const rows = pieces.map((piece) =>
     scoped(() => {
-      const { coefficients: [first, ...others], error } = fit({
-        ...problem,
-        ...piece,
-        degree: ROW_DEGREE,
-        tolerance: 2 ** -57,
-      });
+      const { coefficients, error } = fit({ ...problem, ...piece, degree, tolerance });
+      const [first, ...others] = coefficients, head = shortened(first, headBits);
       worst = Math.max(worst, error);
-      const unit = 2 ** (Math.floor(Math.log2(Math.abs(first.toNumber()))) + 1 - HEAD_BITS);
-      const head = Math.round(first.toNumber() / unit) * unit;
       return [piece.centre, head, ...[first.sub(head), ...others].map((c) => c.toNumber())];
     })
   );
   return table(name, `${doc}, within ${powerOfTwo(worst)}.`, rows);
+}
+
+/** The step log(2)/64 of the exponential in erfc. */
+export function gaussStep(): Ball {
+  return ball(2).log().div(64);
+}
+
+/** For each j below 64, a head of 2^(-j/64), and the logarithm of the factor that it lacks. */
+export function gaussNodes(headBits: number): (number | Ball)[][] {
+  return Array.from({ length: 64 }, (_, j) => {
+    const log = gaussStep().mul(-j), head = shortened(log.exp(), headBits);
+    return [head, log.sub(ball(head).log())];
+  });
+}
+
+/** Fits P in e^r = 1 + r + r² P(r), over half a step and the most that a node's head lacks. */
+export function gaussTail({ headBits, degree, tolerance }: Precision): Ball[] {
+  const reach = gaussStep().toNumber() / 2 + 2 ** (1 - headBits);
+  const f = (r: Ball): Ball => r.exp().sub(1).sub(r).div(r.mul(r));
+  return fit({ f, size: () => reach ** -2, from: -reach, to: reach, degree, tolerance })
+    .coefficients;
 }
 
 /**

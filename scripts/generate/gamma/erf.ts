@@ -10,7 +10,17 @@ import {
   table,
 } from "../emit.ts";
 import { fit } from "../fit.ts";
-import { dawson, erfcx, erfRows, rowTable, shiftedBinades } from "./_erf.ts";
+import {
+  dawson,
+  erfcx,
+  erfRows,
+  gaussNodes,
+  gaussStep,
+  gaussTail,
+  rowTable,
+  shiftedBinades,
+  shortened,
+} from "./_erf.ts";
 
 const ERF_PER_UNIT = 8, ERF_END = 6;
 const ERFCX_BINADES = 5, ERFCX_END = 2 ** ERFCX_BINADES - 1;
@@ -60,6 +70,25 @@ function erfcxDeclarations(): string[] {
   ];
 }
 
+function gaussDeclarations(): string[] {
+  const stepHead = shortened(gaussStep(), 32);
+  return [
+    constant("GAUSS_STEP_HEAD", "The first 32 bits of log(2)/64.", stepHead),
+    constant("GAUSS_STEP_TAIL", "The rest of log(2)/64.", gaussStep().sub(stepHead)),
+    table(
+      "GAUSS_NODES",
+      "For j < 64: the first 26 bits of 2^(-j/64), then the logarithm of the factor that they lack.",
+      gaussNodes(26).flat(),
+    ),
+    polynomial(
+      "gaussTail",
+      "P in e^r = 1 + r + r² P(r), within 2^-57 for |r| ≤ log(2)/128.",
+      gaussTail({ headBits: 26, degree: 3, tolerance: 2 ** -57 }),
+      0,
+    ),
+  ];
+}
+
 function dawsonDeclarations(): string[] {
   const near = (u: Ball): Ball => dawson(u.sqrt()).div(u.sqrt());
   const far = (u: Ball): Ball => dawson(u.sqrt().inv()).div(u.sqrt()).mul(2);
@@ -80,6 +109,7 @@ function dawsonDeclarations(): string[] {
 export default function generate(): Output[] {
   return [
     generatedModule("packages/gamma/_data/erf.ts", import.meta.url, erfDeclarations()),
+    generatedModule("packages/gamma/_data/erfc.ts", import.meta.url, gaussDeclarations()),
     generatedModule("packages/gamma/_data/erfcx.ts", import.meta.url, erfcxDeclarations()),
     generatedModule("packages/gamma/_data/dawson.ts", import.meta.url, dawsonDeclarations()),
   ];

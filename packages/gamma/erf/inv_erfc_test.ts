@@ -1,0 +1,26 @@
+import { assertThrows } from "@std/assert";
+import { assertIdentical, assertWithin, forAll, reals, testRegions } from "@specfun/testing";
+import { erfc, invErfc } from "./mod.ts";
+
+testRegions("gamma", invErfc);
+
+Deno.test("invErfc() has its edge values", () => {
+  assertIdentical(invErfc(1), 0);
+  assertIdentical(invErfc(0), Infinity);
+  assertIdentical(invErfc(-0), Infinity);
+  assertIdentical(invErfc(2), -Infinity);
+  assertIdentical(invErfc(-5e-324), NaN);
+  assertIdentical(invErfc(2 + 2 ** -51), NaN);
+  assertIdentical(invErfc(Infinity), NaN);
+  assertIdentical(invErfc(NaN), NaN);
+});
+
+Deno.test("invErfc() undoes erfc()", () => {
+  forAll([reals(0.5, 26)], (x) => assertWithin(invErfc(erfc(x)), x, 4));
+});
+
+Deno.test("invErfc() rejects other types", () => {
+  for (const value of ["1", null, undefined, 1n, [1, 2], { re: 1, im: 0 }]) {
+    assertThrows(() => invErfc(value as never), TypeError, "invErfc: q");
+  }
+});
