@@ -12,4 +12,4 @@
 export { BERNOULLI_WEIGHTS, BERNOULLI_WEIGHTS_LOW } from "../_data/euler_maclaurin.ts";
 export { HurwitzSum, type HurwitzSumOptions } from "./hurwitz/precise.ts";
 export { complexScaledHurwitz } from "./hurwitz/scaled_complex.ts";
-export { realScaledHurwitz } from "./hurwitz/scaled_real.ts";
+export { bernoulliSeries, realScaledHurwitz } from "./hurwitz/scaled_real.ts";

@@ -119,10 +119,14 @@ export class HurwitzSum {
   #isRestNegligible(): boolean {
     if (!(s.re > 2 && w.re > 0 && this.terms > 0)) return false;
     const growth = Math.exp(Math.max(0, -s.im * logW.im));
-    const rest = power.size() * growth * (1 + 2 * w.size() / Math.sqrt(s.re - 1));
-    const restOfDerivative = this.#hasDerivative ? rest * (1 + logW.size()) : 0;
-    return rest <= this.#tolerance * this.value.size() &&
-      restOfDerivative <= this.#tolerance * this.derivative.size();
+    this.error = power.size() * growth * (1 + 2 * w.size() / Math.sqrt(s.re - 1));
+    this.derivativeError = this.#hasDerivative ? this.error * (1 + logW.size()) : 0;
+    return this.#isWithinTolerance();
+  }
+
+  #isWithinTolerance(): boolean {
+    return this.error <= this.#tolerance * this.value.size() &&
+      this.derivativeError <= this.#tolerance * this.derivative.size();
   }
 
   /** Adds `part`, which holds a factor w^-s; `slope` is its derivative but for that factor's. */
@@ -179,10 +183,8 @@ export class HurwitzSum {
       this.#addPart();
       this.error = part.size();
       this.derivativeError = this.#hasDerivative ? slope.size() + this.error * logW.size() : 0;
-      const isDone = this.error <= this.#tolerance * this.value.size() &&
-        this.derivativeError <= this.#tolerance * this.derivative.size();
       const next = s.re + 2 * j + 2;
-      if (isDone || (next > 0 && next * next > turningPoint)) return;
+      if (this.#isWithinTolerance() || (next > 0 && next * next > turningPoint)) return;
       this.#rise(2 * j + 1);
       this.#rise(2 * j + 2);
     }

@@ -31,6 +31,18 @@ export function realScaledHurwitz(s: number, a: number): number {
   return io.sum;
 }
 
+/**
+ * The series Σ B(2j)/(2j)!·s(s + 1)…(s + 2j - 2)/w^(2j - 1) by itself, for w ≥ 7 + |s|/2. The error
+ * is below 3e-17 and 3 ULP together.
+ */
+export function bernoulliSeries(s: number, w: number): number {
+  io.s = s;
+  io.a = w;
+  io.sum = 1;
+  sumSeries();
+  return io.sum;
+}
+
 function sumTerms(): void {
   const { s, a } = io, reach = seriesReach(s, 0, DOUBLE_DEPTH);
   const bySquaring = s <= SQUARING_UP_TO && s === Math.floor(s);
@@ -47,15 +59,23 @@ function sumTerms(): void {
     }
   }
   if (s < NEXT_TO_POLE) term = roundedTerm(k);
-  const w = a + k, inverse = 1 / w;
-  let rising = term * s * inverse, series = 0;
+  const w = io.a = a + k;
+  io.sum = term;
+  sumSeries();
+  io.sum = (sum + (sumLow + (0.5 * term + io.sum))) + term * (w / (s - 1));
+}
+
+/** Multiplies `io.sum` by the series at w = `io.a`, until the product's terms are negligible. */
+function sumSeries(): void {
+  const s = io.s, inverse = 1 / io.a;
+  let rising = io.sum * s * inverse, series = 0;
   for (let j = 0; j < weights.length; j++) {
     const addend = weights[j] * rising;
     series += addend;
     if (Math.abs(addend) < tolerance) break;
     rising *= ((s + (2 * j + 1)) * inverse) * ((s + (2 * j + 2)) * inverse);
   }
-  io.sum = (sum + (sumLow + (0.5 * term + series))) + term * (w / (s - 1));
+  io.sum = series;
 }
 
 function roundedTerm(k: number): number {
