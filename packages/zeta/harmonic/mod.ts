@@ -1,1 +1,2 @@
-export {};
+export { generalizedHarmonic } from "./generalized_harmonic.ts";
+export { harmonic } from "./harmonic.ts";

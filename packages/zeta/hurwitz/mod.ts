@@ -1,1 +1,1 @@
-export {};
+export { hurwitzZeta } from "./hurwitz_zeta.ts";

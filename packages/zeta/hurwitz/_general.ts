@@ -1,0 +1,129 @@
+/**
+ * ζ(s, a) for any finite s and a, in double-double.
+ *
+ * - Re a ≥ 0: the Euler-Maclaurin formula; but Hurwitz's formula for Re s ≤ -15 and a small real a,
+ *   and the integral alone for a huge a.
+ * - -24 ≤ Re a < 0: terms one by one, until Re a ≥ 0.
+ * - Further left: the terms with negative bases are the difference of two sums with positive ones.
+ *
+ * @module
+ */
+import { rejectRange } from "@specfun/constants/internal/arguments";
+import {
+  complexExpTimes,
+  ComplexPrecise,
+  complexResult,
+} from "@specfun/constants/internal/complex";
+import { HurwitzSum } from "@specfun/constants/internal/euler-maclaurin";
+import { PI, PI_LOW } from "@specfun/constants/internal/trig";
+import { addHurwitzFormula, addLipschitzFormula } from "./_fourier.ts";
+import { Total } from "./_total.ts";
+
+const s = /* @__PURE__ */ new ComplexPrecise(), a = /* @__PURE__ */ new ComplexPrecise();
+/** The second argument of the part at hand. */
+const b = /* @__PURE__ */ new ComplexPrecise();
+const log = /* @__PURE__ */ new ComplexPrecise(), scratch = /* @__PURE__ */ new ComplexPrecise();
+const first = /* @__PURE__ */ new Total(), second = /* @__PURE__ */ new Total();
+const sum = /* @__PURE__ */ new HurwitzSum();
+
+/** The tolerance of the first try, and of a second one, made where the first errs by too much. */
+const TOLERANCE = 1e-18, FINE_TOLERANCE = 1e-30, RETRY_FROM = 2e-15;
+/** Above this |Im s| a second try would take too long. */
+const RETRY_HEIGHT = 2000;
+/** Beyond the promised range, a larger relative error is refused. */
+const LARGEST_ERROR = 1e-7;
+/** Beyond this order, double-double exponents lose the digits of the result. */
+const LARGEST_ORDER = 1e16;
+const ONE_BY_ONE_FROM = -24, FOURIER_UP_TO = -15;
+/** From this size of a on, the integral is the whole sum. */
+const HUGE = 1e40;
+/** From this Im a on, the sum over all whole k vanishes beside either of its halves. */
+const FAR_FROM_AXIS = 1e7;
+
+/**
+ * Leaves ζ(σ + it, x + iy) in `complexResult`, for y ≥ +0 and away from the poles. Unless the point
+ * `isInRange`, it throws where fewer than seven digits are left.
+ */
+export function generalHurwitz(
+  sigma: number,
+  t: number,
+  x: number,
+  y: number,
+  isInRange: boolean,
+): void {
+  if (Math.abs(sigma) > LARGEST_ORDER) refuse();
+  s.set(sigma, t);
+  a.set(x, y);
+  let best = addAll(first, TOLERANCE);
+  if (!(errorOf(best) < RETRY_FROM) && Math.abs(t) < RETRY_HEIGHT) {
+    if (errorOf(addAll(second, FINE_TOLERANCE)) < errorOf(first)) best = second;
+  }
+  if (!isInRange && !(errorOf(best) < LARGEST_ERROR)) refuse();
+  if (best.value.size() === 0) complexResult.re = complexResult.im = 0;
+  else complexExpTimes(best.level, 0, 0, 0, best.value.re, best.value.im);
+}
+
+function refuse(): never {
+  return rejectRange(
+    "hurwitzZeta",
+    "cannot vouch for six digits this far beyond the range (real s ≥ -30, complex parts to ±8)",
+  );
+}
+
+function errorOf({ value, error }: Total): number {
+  return error === 0 ? 0 : error / value.size();
+}
+
+function addAll(total: Total, tolerance: number): Total {
+  total.clear();
+  if (a.re < ONE_BY_ONE_FROM) {
+    addReflected(total, tolerance);
+    return total;
+  }
+  for (b.copy(a); b.re < 0; b.addReal(1, 0)) total.addExp(log.copy(b).log().multiply(s).negate());
+  addRight(total, tolerance);
+  return total;
+}
+
+/**
+ * With f the fractional part of a, ζ(s, a) = ζ(s, f) + e^(-iπs)·(ζ(s, 1 - f) - ζ(s, 1 - a)). The
+ * first two parts are the sum over all whole k, and cancel the more the larger Im a is.
+ */
+function addReflected(total: Total, tolerance: number): void {
+  const fraction = a.re - Math.floor(a.re);
+  const cancels = s.re > 1 && a.im > Math.max(1, 0.5 * Math.sqrt(s.re));
+  b.set(fraction, a.im);
+  if (!cancels) addRight(total, tolerance);
+  else if (a.im < FAR_FROM_AXIS) addLipschitzFormula(total, s, b);
+  total.logFactor.copy(s).timesI().scale(-PI, -PI_LOW);
+  b.set(-fraction, -a.im).addReal(1, 0);
+  if (!cancels) addRight(total, tolerance);
+  total.logFactor.add(scratch.setParts(0, 0, PI, PI_LOW));
+  b.copy(a).negate().addReal(1, 0);
+  addRight(total, tolerance);
+}
+
+/** Adds ζ(s, b) for Re b ≥ 0. */
+function addRight(total: Total, tolerance: number): void {
+  // Away from the poles, a base of 0 means a term of 0.
+  if (b.size() === 0) b.set(1, 0);
+  if (b.size() > HUGE) {
+    scratch.copy(s).addReal(-1, 0);
+    total.addExp(log.copy(b).log().multiply(scratch).add(scratch.log()).negate());
+  } else if (b.im === 0 && s.re <= FOURIER_UP_TO && b.re < 8 - s.re / 4) {
+    addHurwitzFormula(total, s, b, tolerance);
+  } else {
+    sum.evaluate(s, b, tolerance, log.set(-logOfLargestTerm(), 0));
+    const isScaled = sum.size > 1e-200 && sum.size < 1e280;
+    total.addProduct(log.negate(), sum.value, isScaled ? sum.error : Infinity);
+  }
+}
+
+/** Roughly: the larger of the first term and the first one that is left to the formula. */
+function logOfLargestTerm(): number {
+  const size = Math.hypot(b.re, b.im), last = Math.max(size, 7 + s.size() / 4 + s.re / 4);
+  return Math.max(
+    s.im * Math.atan2(b.im, b.re) - s.re * Math.log(size),
+    s.im * Math.asin(b.im / last) - s.re * Math.log(last),
+  );
+}
