@@ -9,6 +9,7 @@ import { cachedOrder } from "./core/_cache.ts";
 import { complexAt, evaluate, finish } from "./core/_evaluate.ts";
 import { isFixedOrder, realFixedOrder } from "./core/_fixed_order.ts";
 import { outcome } from "./core/_outcome.ts";
+import { isWholeOrder, realWholeOrder } from "./core/_whole_order.ts";
 
 /**
  * The polylogarithm Li_n(z) of a whole order n, which may be negative. Any other n gives NaN; see
@@ -40,6 +41,8 @@ export function liN(n: number, z: number | Complex): number | Complex {
 /** Re Li_n(x), with no check of the arguments' types. */
 export function realLiN(n: number, x: number): number {
   if (isFixedOrder(n)) return realFixedOrder(n, x);
+  const quick = isWholeOrder(n) ? realWholeOrder(n, x) : NaN;
+  if (!Number.isNaN(quick)) return quick;
   if (!isWholeOrInfinite(n) || (x === 1 && n <= 0 && n % 2 === 0)) return NaN;
   const order = cachedOrder(PLAIN, n, 0, 0);
   evaluate(order, false, x, 0);

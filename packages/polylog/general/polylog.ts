@@ -3,6 +3,7 @@ import { PLAIN } from "./arithmetic/_tier.ts";
 import { cachedOrder } from "./core/_cache.ts";
 import { complexAt, realAt } from "./core/_evaluate.ts";
 import { isFixedOrder, realFixedOrder } from "./core/_fixed_order.ts";
+import { isWholeOrder, realWholeOrder } from "./core/_whole_order.ts";
 
 /**
  * The polylogarithm Li_s(z) = Σ zᵏ/kˢ over k ≥ 1, continued to any order s and the whole plane.
@@ -40,6 +41,7 @@ export function polylog(s: number | Complex, z: number | Complex): number | Comp
 /** Li_s(x), with no check of the arguments' types. */
 export function realPolylog(s: number, x: number): number {
   if (isFixedOrder(s) && x < 1) return realFixedOrder(s, x);
+  if (isWholeOrder(s) && x < 1 && x > -Infinity) return realWholeOrder(s, x);
   return realAt("polylog", cachedOrder(PLAIN, s, 0, 0), x);
 }
 

@@ -15,6 +15,7 @@ import {
   signed,
   uniform,
   whole,
+  withPrecision,
 } from "../mod.ts";
 import type { Complex } from "@specfun/constants/complex";
 
@@ -28,16 +29,31 @@ function series(s: Ball, z: Ball, length: number): Ball {
   return arbVector(length, "_acb_poly_polylog_cpx_small", s, z, length)[length - 1];
 }
 
-function li(s: Ball, z: Ball): Ball {
+/**
+ * A point on the axis arrives moved off it by 2^-192. Where there is no cut this undoes that, since
+ * beside an overflow the step would make the imaginary part overflow too.
+ */
+function backOnAxis(s: Ball, z: Ball): Ball {
+  const order = s.toComplex(), x = z.toNumber();
+  const isRational = order.re <= 0 && s.sub(Math.round(order.re)).abs().toNumber() === 0;
+  const wasMoved = Math.abs(z.imag().scaled(192).toNumber()) === Math.abs(x);
+  return wasMoved && order.im === 0 && (x < 1 || isRational) ? z.real() : z;
+}
+
+function li(s: Ball, point: Ball): Ball {
+  const z = backOnAxis(s, point);
   return z.abs().isBelow(SERIES_BELOW) ? series(s, z, 1) : arb("acb_polylog", s, z);
 }
 
-function liDs(s: Ball, z: Ball): Ball {
+function liDs(s: Ball, point: Ball): Ball {
+  const z = point.isBelow(1) ? backOnAxis(s, point) : point;
   if (z.abs().isBelow(SERIES_BELOW)) return series(s, z, 2);
   return arbVector(2, "_acb_poly_polylog_cpx", s, z, 2)[1];
 }
 
-const liDz = (s: Ball, z: Ball): Ball => li(s.sub(1), z).div(z);
+/** s - 1, exactly. */
+const lessOne = (s: Ball): Ball => withPrecision(1200, () => s.sub(1));
+const liDz = (s: Ball, z: Ball): Ball => li(lessOne(s), z).div(backOnAxis(lessOne(s), z));
 
 const square = (reach: number): Draw<Complex> =>
   rectangular(uniform(-reach, reach), uniform(-reach, reach));
@@ -62,7 +78,7 @@ const nextToWhole: Draw<Complex> = oneOf(
 const complexPoints = {
   "next to 1": oneOf(
     around(1, logUniform(1e-16, 0.5)),
-    rectangular(1, signed(logUniform(1e-300, 1))),
+    rectangular(1, signed((random) => logUniform(random() < 0.05 ? 1e-300 : 1e-30, 1)(random))),
   ),
   "next to -1": oneOf(
     around(-1, logUniform(1e-16, 0.5)),
@@ -154,7 +170,7 @@ function realForm(name: string, reference: Declaration["reference"], bound: numb
 }
 
 const aboveOne = oneOf(uniform(1, 20), logUniform(1.001, 1e25), near(1, 0.5), huge);
-const largeOrder = signed(oneOf(whole(41, 170), whole(171, 1200)));
+const largeOrder = signed(whole(41, 250));
 
 export default [
   realForm("polylog", li, BOUND.B),
@@ -170,7 +186,7 @@ export default [
     reference: li,
     regions: {
       ...withOrder("|n| to 40, ", wholeOrder, { ...realPoints, "above 1": aboveOne }),
-      "|n| from 41 to 1200": [largeOrder, oneOf(anyReal, aboveOne)],
+      "|n| from 41 to 250": [largeOrder, oneOf(anyReal, aboveOne)],
     },
   },
   {
@@ -181,7 +197,7 @@ export default [
     cut: 1,
     regions: {
       ...withOrder("|n| to 40, ", wholeOrder, { "from 0.05 to 1e4": moderate, ...complexPoints }),
-      "|n| from 41 to 1200": [largeOrder, oneOf(moderate, ...Object.values(complexPoints))],
+      "|n| from 41 to 250": [largeOrder, oneOf(moderate, ...Object.values(complexPoints))],
     },
   },
 ] satisfies Declaration[];

@@ -1,46 +1,30 @@
 /**
- * The four arithmetics: plain or precise, for the function or for its derivative in s.
- *
- * Exponents are double-doubles in all of them, because a power loses as many bits as its exponent
- * has before the point. The plain tiers fill about 64 bits of them.
+ * The six arithmetics: three precisions, each for the function and for its derivative in s.
  *
  * @module
  */
 import {
   complexExp,
-  complexLogSumExtended,
   type ComplexParts,
   ComplexPrecise,
   complexResult,
 } from "@specfun/constants/internal/complex";
-import {
-  complexLogGammaExtended,
-  complexLogGammaPrecise,
-} from "@specfun/constants/internal/stirling";
+import { low } from "@specfun/constants/internal/double-double";
+import { expExtended } from "@specfun/constants/internal/exp";
+import { circle, sinCosWide } from "@specfun/constants/internal/trig";
 import { Dual } from "./_dual.ts";
 import { ComplexPlain } from "./_plain.ts";
+import { DOUBLE, DOUBLE_DOUBLE, EXTENDED, type Precision } from "./_precision.ts";
 import type { Value } from "./_value.ts";
-
-/** What depends on the precision alone. */
-export interface Precision {
-  /** The relative error of one complex operation. */
-  readonly unit: number;
-  /** The relative error of an exponent, in units. */
-  readonly exponentError: number;
-  /** Turns z into log z. */
-  log(z: ComplexPrecise): ComplexPrecise;
-  /** Turns z, with Re z > 0, into log Γ(z). */
-  logGamma(z: ComplexPrecise): ComplexPrecise;
-}
 
 /** One arithmetic. */
 export interface Tier {
-  /** From 0 to 3. */
+  /** From 0 to 5. */
   readonly index: number;
   readonly precision: Precision;
   /** Whether its values carry a derivative. */
   readonly isDual: boolean;
-  /** The same in double-double, if this is not. */
+  /** The same at the next higher precision. */
   readonly sharper?: Tier;
   /** A new value, to be set before use. */
   make(): Value;
@@ -56,51 +40,49 @@ export interface Tier {
   answer(out: ComplexPlain, value: Value): void;
 }
 
-/** Doubles, with extended exponents. */
-export const DOUBLE: Precision = {
-  unit: 2.220446049250313e-16,
-  exponentError: 0.0009765625,
-  log(z) {
-    complexLogSumExtended(z.re, z.reLow, z.im, z.imLow);
-    return z.copy(complexResult);
-  },
-  logGamma(z) {
-    complexLogGammaExtended(z.re, z.reLow, z.im, z.imLow);
-    return z.copy(complexResult);
-  },
-};
-
-/** Double-doubles, of which 101 bits are trusted. */
-export const DOUBLE_DOUBLE: Precision = {
-  unit: 3.944304526105059e-31,
-  exponentError: 1,
-  log: (z) => z.log(),
-  logGamma: complexLogGammaPrecise,
-};
-
 /** A `ComplexPrecise` is a `Value` for operands of its own class, which its type does not say. */
 type PreciseValue = Value & ComplexPrecise;
 
-const preciseConstant = (out: Value, c: ComplexParts): Value => (out as PreciseValue).copy(c);
-const plainConstant = (out: Value, c: ComplexParts): Value => out.set(c.re, c.im);
+const makePrecise = (): Value => new ComplexPrecise() as PreciseValue;
+const setPrecise = (out: Value, c: ComplexParts): Value => (out as PreciseValue).copy(c);
+const setPlain = (out: Value, c: ComplexParts): Value => out.set(c.re, c.im);
+
+function keepPreciseReal(value: Value): void {
+  const z = value as PreciseValue;
+  z.im = z.imLow = 0;
+}
 
 function roundTo(out: ComplexPlain, value: Value): void {
   out.copy(value as ComplexPlain);
 }
 
 const PRECISE: Tier = {
-  index: 1,
+  index: 2,
   precision: DOUBLE_DOUBLE,
   isDual: false,
   sharper: undefined,
-  make: () => new ComplexPrecise() as PreciseValue,
-  constant: preciseConstant,
-  variable: preciseConstant,
+  make: makePrecise,
+  constant: setPrecise,
+  variable: setPrecise,
   exp: (out, x) => (out as PreciseValue).copy(x).exp(),
-  keepReal(value) {
-    const z = value as PreciseValue;
-    z.im = z.imLow = 0;
+  keepReal: keepPreciseReal,
+  answer: roundTo,
+};
+
+const MIDDLE: Tier = {
+  index: 1,
+  precision: EXTENDED,
+  isDual: false,
+  sharper: PRECISE,
+  make: makePrecise,
+  constant: setPrecise,
+  variable: setPrecise,
+  exp(out, x) {
+    sinCosWide(x.im, x.imLow);
+    (out as PreciseValue).setParts(circle.cos, circle.cosLow, circle.sin, circle.sinLow);
+    return out.scale(expExtended(x.re, x.reLow), low[0]);
   },
+  keepReal: keepPreciseReal,
   answer: roundTo,
 };
 
@@ -109,10 +91,10 @@ export const PLAIN: Tier = {
   index: 0,
   precision: DOUBLE,
   isDual: false,
-  sharper: PRECISE,
+  sharper: MIDDLE,
   make: () => new ComplexPlain(),
-  constant: plainConstant,
-  variable: plainConstant,
+  constant: setPlain,
+  variable: setPlain,
   exp(out, x) {
     complexExp(x.re, x.reLow, x.im, x.imLow);
     return out.set(complexResult.re, complexResult.im);
@@ -129,7 +111,7 @@ export const PLAIN_DUAL: Tier = /* @__PURE__ */ dualOf(PLAIN);
 function dualOf(base: Tier): Tier {
   const scratch = base.make();
   return {
-    index: base.index + 2,
+    index: base.index + 3,
     precision: base.precision,
     isDual: true,
     sharper: base.sharper && dualOf(base.sharper),
@@ -159,6 +141,6 @@ function dualOf(base: Tier): Tier {
 
 /** Scratch values of one function: `build` runs once for each tier that asks. */
 export function perTier<T>(build: (make: () => Value) => T): (tier: Tier) => T {
-  const built: (T | undefined)[] = [undefined, undefined, undefined, undefined];
+  const built: (T | undefined)[] = Array.from({ length: 6 });
   return (tier) => built[tier.index] ??= build(tier.make);
 }

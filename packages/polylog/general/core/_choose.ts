@@ -1,7 +1,7 @@
 /**
  * The choice of method. Each one estimates its own error, from the sizes of its terms. Those that
- * suit the arguments are tried in turn, cheapest first, until one vouches for the goal: in doubles,
- * then in double-doubles, and then in those again with no term spared.
+ * suit the arguments are tried in turn, cheapest first, until one vouches for the goal: at 52 bits,
+ * at 63, at 101, and at 101 again with no term spared.
  *
  * | Where                             | Method                                        |
  * | --------------------------------- | --------------------------------------------- |
@@ -17,7 +17,8 @@
 import { modulus } from "@specfun/constants/internal/complex";
 import { PI, TWO_PI } from "@specfun/constants/internal/trig";
 import { ComplexPlain } from "../arithmetic/_plain.ts";
-import { DOUBLE, DOUBLE_DOUBLE, perTier } from "../arithmetic/_tier.ts";
+import { DOUBLE, DOUBLE_DOUBLE, EXTENDED } from "../arithmetic/_precision.ts";
+import { perTier } from "../arithmetic/_tier.ts";
 import type { Value } from "../arithmetic/_value.ts";
 import { byDefiningSeries } from "../methods/_defining_series.ts";
 import { byFarSeries } from "../methods/_far_series.ts";
@@ -42,16 +43,20 @@ type Method = (out: Value, order: Order, point: Point) => boolean;
 
 /** The series about ±1 come early up to the first part of their radius, and late to the second. */
 const NEAR = 0.4, FAR = 0.72;
-/** Their coefficients overflow or take too long past these sizes of Re s and Im s. */
-const LOG_SERIES_ORDER = 100, LOG_SERIES_HEIGHT = 4000;
+/** Their coefficients overflow below this Re s, and take too long above this Im s. */
+const LOG_SERIES_FROM = -230, LOG_SERIES_HEIGHT = 4000;
+/** Past this |Re s|, the powers k^-s may leave the range of doubles. */
+const LARGE_ORDER = 100;
 /** The defining series comes early if it needs no more terms than this. */
 const SHORT_SERIES = 64;
 /** The least |log|z|| at which the defining series, at z or 1/z, is worth its terms. */
 const LEAST_DECAY = 0.04, BRISK_DECAY = 0.5;
+/** The pole sum is tried below this Re s; where the inversion can be, below the second. */
+const POLES_INSIDE = 0.5, POLES_OUTSIDE = -2;
+/** Below this Re s, the series about ±1 seldom come within so many units far from their centres. */
+const FAR_SERIES_ORDER = 3, FAR_SERIES_ERROR = 20;
 /** Closer to 1 than this, the series about 1 is shorter than the rational function. */
 const NEXT_TO_ONE = 1e-6;
-/** The first pass in double-doubles sums enough terms for this much cancellation. */
-const PRECISE_SLACK = 1 / 65536;
 
 const answer = /* @__PURE__ */ new ComplexPlain();
 const scratch = /* @__PURE__ */ perTier((make) => ({ value: make() }));
@@ -66,21 +71,25 @@ export function choose(order: Order, point: Point, goal: Goal, realPartOnly: boo
   judgesRealPart = realPartOnly;
   outcome.set(NaN, NaN, "limit", Infinity);
   tally.cut = goal.cut;
-  tally.slack = 1;
+  tally.slack = DOUBLE.slack;
   if (tryMethods(order, point)) return;
 
-  point.derive(DOUBLE_DOUBLE);
-  tally.slack = PRECISE_SLACK;
+  tally.slack = EXTENDED.slack;
   if (tryMethods(order.sharper(), point)) return;
+
+  const precise = order.sharper().sharper();
+  point.derive(DOUBLE_DOUBLE);
+  tally.slack = DOUBLE_DOUBLE.slack;
+  if (tryMethods(precise, point)) return;
 
   tally.cut = DOUBLE_DOUBLE.unit / 16;
   tally.slack = 1;
-  if (tryMethods(order.sharper(), point)) return;
-  if (order.s.re > 4 && point.mu.re > 0) attempt(byIntegral, "integral", order.sharper(), point);
+  if (tryMethods(precise, point)) return;
+  if (order.s.re > 4 && point.mu.re > 0) attempt(byIntegral, "integral", precise, point);
 }
 
 function tryMethods(order: Order, point: Point): boolean {
-  const { tier, s } = order, x = point.mu.re, isPlain = tier.precision === DOUBLE;
+  const { tier, s } = order, x = point.mu.re;
   const isRational = order.isWhole && s.re <= 0 && s.re >= LEAST_RATIONAL_ORDER && !tier.isDual;
   if (isRational && point.muRadius > NEXT_TO_ONE) {
     if (attempt(byRationalFunction, "rational function", order, point)) return true;
@@ -89,15 +98,18 @@ function tryMethods(order: Order, point: Point): boolean {
   if (isShort && attempt(byDefiningSeries, "defining series", order, point)) return true;
   if (tryLogSeries(order, point, -1, NEAR)) return true;
 
-  const invertsEarly = x > BRISK_DECAY && !(isPlain && inversionCancels(order, point));
+  const invertsEarly = x > BRISK_DECAY && !inversionCancels(order, point);
   if (invertsEarly && attempt(byInversion, "inversion", order, point)) return true;
-  const sumsPoles = s.re < 0.5 && point.muRadius > 0;
+  const isLast = tier.precision === DOUBLE_DOUBLE;
+  const sumsPoles = s.re < (x > BRISK_DECAY && !isLast ? POLES_OUTSIDE : POLES_INSIDE) &&
+    point.muRadius > 0;
   if (sumsPoles && attempt(byPoleSum, "pole sum", order, point)) return true;
   if (!isShort && x < -BRISK_DECAY) {
     if (attempt(byDefiningSeries, "defining series", order, point)) return true;
   }
-  if (tryLogSeries(order, point, NEAR, FAR)) return true;
-  return !isPlain && tryLongSeries(order, point);
+  const isHopeless = goalError < FAR_SERIES_ERROR * tier.precision.unit && s.re < FAR_SERIES_ORDER;
+  if (!isHopeless && tryLogSeries(order, point, NEAR, FAR)) return true;
+  return isLast && tryLongSeries(order, point);
 }
 
 /** What is left beyond the range. */
@@ -109,7 +121,7 @@ function tryLongSeries(order: Order, point: Point): boolean {
   if (x > LEAST_DECAY && x <= BRISK_DECAY) {
     if (attempt(byInversion, "inversion", order, point)) return true;
   }
-  return Math.abs(sigma) > LOG_SERIES_ORDER &&
+  return Math.abs(sigma) > LARGE_ORDER &&
     attempt(byFarSeries, "defining series", order, point);
 }
 
@@ -118,7 +130,7 @@ function tryLogSeries(order: Order, point: Point, from: number, to: number): boo
   const { s } = order, fromOne = point.muRadius / TWO_PI, fromMinusOne = point.nuRadius / PI;
   const ratio = Math.min(fromOne, fromMinusOne);
   if (!(ratio > from && ratio <= to)) return false;
-  if (Math.abs(s.re) > LOG_SERIES_ORDER || s.im > LOG_SERIES_HEIGHT) return false;
+  if (s.re < LOG_SERIES_FROM || s.re > LARGE_ORDER || s.im > LOG_SERIES_HEIGHT) return false;
   return fromOne <= fromMinusOne
     ? attempt(bySeriesAboutOne, "series about 1", order, point)
     : attempt(bySeriesAboutMinusOne, "series about -1", order, point);
@@ -130,9 +142,14 @@ function isSeriesShort({ s }: Order, { mu }: Point): boolean {
   return (n - 1) * mu.re - s.re * Math.log(n) < Math.log(DOUBLE.unit);
 }
 
-/** Whether the inversion's sum, which runs out to |w| ≈ 35, is sure to cancel too much for doubles. */
-function inversionCancels({ s, isWhole, tier }: Order, { mu }: Point): boolean {
-  return s.re > 2 + s.im / 4 && mu.re < 12 && goalError < 1e-12 && !(isWhole && !tier.isDual);
+/**
+ * Whether the inversion is sure to cancel too much. Its terms w^s/Γ(s + 1) run out to |w| = -log(cut),
+ * and come down to about their size at |w| = |μ| + |s|, or less.
+ */
+function inversionCancels({ s, isWhole, tier }: Order, { muRadius }: Point): boolean {
+  if (s.re <= 0 || tier.precision === DOUBLE_DOUBLE || (isWhole && !tier.isDual)) return false;
+  const lost = s.re * Math.log(-Math.log(tally.cut) / (muRadius + 4 + s.re / 2 + s.im));
+  return lost > Math.log(goalError / tier.precision.unit / 16);
 }
 
 /** Runs a method, keeps its value if it is the best so far, and tells if it meets the goal. */

@@ -17,6 +17,7 @@ import type { Order } from "./_order.ts";
 import { outcome } from "./_outcome.ts";
 import { Point, turn } from "./_point.ts";
 import { tally } from "./_tally.ts";
+import { isWholeOrder, realWholeOrder, WHOLE_ORDER_ERROR } from "./_whole_order.ts";
 
 /** 400 ε, which leaves room for what a caller does with the value before the bound of 450. */
 export const GENERAL_GOAL: Goal = { error: 8.9e-14, cut: 1.1e-16 };
@@ -80,7 +81,10 @@ function evaluateAbove(order: Order, re: number, im: number, goal: Goal | undefi
   point.set(re, im);
   const isOnAxis = order.isReal && im === 0, isTight = isOnAxis && !tier.isDual;
   goal ??= isTight && (s.re >= 0 || isWhole) ? REAL_GOAL : GENERAL_GOAL;
-  choose(order, point, goal, isTight && isWhole);
+  const quick = isTight && isWhole && isWholeOrder(s.re) ? realWholeOrder(s.re, re) : NaN;
+  if (Number.isNaN(quick) || goal.error < WHOLE_ORDER_ERROR) {
+    choose(order, point, goal, isTight && isWhole);
+  } else outcome.set(quick, 0, "fixed order", WHOLE_ORDER_ERROR);
   if (!isOnAxis) return;
   if (re <= 1 || !hasCut(order)) outcome.im = 0;
   else if (isTight && s.re > 0) takeJump(order);

@@ -24,6 +24,8 @@ export function takeLimit(order: Order, re: number, im: number): boolean {
     // With Re s = 1 and Im s > 0, the function circles for ever on its way to z = 1.
     return order.isReal || s.re < 1 || s.reLow < 0 ? settle(infinity, 0) : settle(NaN, NaN);
   }
+  const isEven = order.isWhole && order.whole % 2 === 0;
+  if (re === -1 && im === 0 && isEven && s.re < 0 && !isDual) return settle(0, 0);
   if (s.re <= -OVERWHELMING && order.isReal && im === 0 && re > 0 && re < 1) {
     return settle(infinity, 0);
   }

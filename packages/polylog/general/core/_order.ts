@@ -45,7 +45,7 @@ export class Order {
     this.exponentError = tier.precision.exponentError * (64 + size * (2 + Math.log(1 + size)));
   }
 
-  /** The same order in double-double. */
+  /** The same order at the next higher precision. */
   sharper(): Order {
     const { tier, s } = this;
     return this.sharperOrder ??= new Order(tier.sharper ?? tier, s.re, s.reLow, s.im);

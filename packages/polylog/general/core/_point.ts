@@ -8,7 +8,7 @@ import { ComplexPrecise, modulus } from "@specfun/constants/internal/complex";
 import { low } from "@specfun/constants/internal/double-double";
 import { expExtended, expPrecise } from "@specfun/constants/internal/exp";
 import { PI, PI_LOW } from "@specfun/constants/internal/trig";
-import { DOUBLE, type Precision } from "../arithmetic/_tier.ts";
+import { DOUBLE, type Precision } from "../arithmetic/_precision.ts";
 
 const halfTurns = /* @__PURE__ */ new ComplexPrecise();
 

@@ -71,7 +71,7 @@ export function byIntegral(out: Value, order: Order, point: Point): boolean {
     total += term.size();
   }
   out.multiply(order.plus(factor, 0)).add(tier.constant(term, point.z));
-  tally.rounding = total * factor.size() * weight.powerError(logT);
+  tally.rounding = total * factor.size() * (weight.powerError(logT) + order.exponentError);
   tally.truncation = total * factor.size() * 100 * Math.exp(-DECAY);
   return true;
 }

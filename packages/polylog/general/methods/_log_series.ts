@@ -24,6 +24,7 @@ const MOST_TERMS = 340;
 /** The series is not cut before its terms are sure to go on falling by this ratio. */
 const SETTLED_RATIO = 0.9;
 
+const minusMu = /* @__PURE__ */ new ComplexPrecise();
 const logOfMinusMu = /* @__PURE__ */ new ComplexPrecise();
 const scratch = /* @__PURE__ */ perTier((make) => ({ w: make(), singular: make(), power: make() }));
 
@@ -33,7 +34,7 @@ export function bySeriesAboutOne(out: Value, order: Order, point: Point): boolea
   if (!sumSeries(out, order, zetaCoefficients(order), mu, muRadius, TWO_PI)) return false;
   order.tier.precision.log(logOfMinusMu.copy(mu).negate());
   if (order.isNearWhole && order.whole > 0) mergedPoles(singular, order, point);
-  else if (muRadius > 0) singularTerm(singular, order);
+  else if (muRadius > 0) singularTerm(singular, order, point);
   else return true;
   if (tally.shift !== 0) out.timesPowerOfTwo(-tally.shift);
   out.add(singular);
@@ -48,11 +49,13 @@ export function bySeriesAboutMinusOne(out: Value, order: Order, point: Point): b
 }
 
 /** `out` ← Γ(1 - s)(-μ)^(s-1), which may call for a shift. */
-function singularTerm(out: Value, order: Order): void {
+function singularTerm(out: Value, order: Order, { mu }: Point): void {
   const weight = gammaOfComplement(order);
   tally.makeRoomFor(weight.logSize(logOfMinusMu));
   if (tally.shift !== 0) tally.multiply(2 ** -tally.shift);
-  tally.rounding += weight.timesPower(out, logOfMinusMu).size() * weight.powerError(logOfMinusMu);
+  if (weight.needsParts()) weight.timesPowerByParts(out, minusMu.copy(mu).negate());
+  else weight.timesPower(out, logOfMinusMu);
+  tally.rounding += out.size() * (weight.powerError(logOfMinusMu) + order.exponentError);
 }
 
 /** For s = n + δ, the q in Γ(1 - δ)/((1 + δ/1)…(1 + δ/(n - 1))) = 1 + δq. */

@@ -21,6 +21,8 @@ import { Coefficients } from "./_coefficients.ts";
 import type { Weight } from "./_weight.ts";
 
 const MOST_POLES = 1024, MOST_TAIL_TERMS = 600;
+/** For Re s ≥ 0, the result is rarely under this part of the first term. */
+const FIRST_TERM_SHARE = 0.125;
 
 const pole = /* @__PURE__ */ new ComplexPrecise(), logOfPole = /* @__PURE__ */ new ComplexPrecise();
 const scratch = /* @__PURE__ */ perTier((make) => ({
@@ -39,6 +41,8 @@ class Progress {
   lead = NaN;
   /** The sum of the sizes of the tail's terms, over `lead`. */
   tailSize = NaN;
+  /** Below this |w|, the tail is known not to get small enough. */
+  retryFrom = NaN;
 }
 const progress = /* @__PURE__ */ new Progress();
 
@@ -81,24 +85,27 @@ export function sumOverPoles(
 ): boolean {
   const { tier, s } = order, { term, w, x, tail } = scratch(tier);
   const stepSize = TWO_PI * order.plus(x, 0).size();
+  progress.retryFrom = 0;
   out.set(0, 0);
   for (let k = 0; k < MOST_POLES; k++) {
     tier.precision.log(logOfPole.copy(turn(pole, c, 2 * (first + k * step))));
-    const size = weight.timesPower(term, logOfPole).size(), error = weight.powerError(logOfPole);
+    if (k === 0 && first === 0 && s.re < 0 && weight.needsParts()) {
+      weight.timesPowerByParts(term, pole);
+    } else weight.timesPower(term, logOfPole);
+    const size = term.size(), error = weight.powerError(logOfPole);
     progress.radius = modulus(pole.re, pole.im);
     progress.lead = size * progress.radius;
     if (!(size < Infinity)) return false;
-    if (k === 0 || s.re < 0) {
-      progress.expected = Math.max(progress.expected, tally.slack * size * stepSize);
-    }
+    const share = s.re < 0 ? tally.slack : k === 0 ? Math.max(tally.slack, FIRST_TERM_SHARE) : 0;
+    progress.expected = Math.max(progress.expected, share * size * stepSize);
     tally.rounding += (error + 2) * size * stepSize;
     tally.terms++;
 
     if (isRestNegligible(order, step)) {
-      timesStep(out.add(term), order, step);
+      tally.rounding += order.exponentError * timesStep(out.add(term), order, step).size();
       return true;
     }
-    const count = countTail(order, step);
+    const count = progress.radius < progress.retryFrom ? 0 : countTail(order, step);
     if (count === 0) {
       out.add(term);
       continue;
@@ -106,7 +113,7 @@ export function sumOverPoles(
     x.set(tailUnit(order), 0).divide(tier.constant(w, pole));
     tailCoefficients(order).sum(tail, x.multiply(x), count).multiply(w).multiply(term);
     timesStep(out.add(term.scale(0.5, 0)), order, step).add(tail);
-    tally.rounding += error * progress.lead * progress.tailSize;
+    tally.rounding += error * progress.lead * progress.tailSize + order.exponentError * out.size();
     tally.terms += count;
     return true;
   }
@@ -121,7 +128,8 @@ function timesStep(out: Value, order: Order, step: number): Value {
 
 /** How much may be dropped: a part of the result, but no less than rounding has already cost. */
 function allowance({ tier }: Order): number {
-  return Math.max(tally.cut * progress.expected, tally.rounding * tier.precision.unit / 64);
+  // The bounds on the remainders are cautious by more than this factor.
+  return Math.max(4 * tally.cut * progress.expected, tally.rounding * tier.precision.unit / 16);
 }
 
 /** Whether the terms fall from here on, and so fast that they need no tail. */
@@ -147,9 +155,14 @@ function countTail(order: Order, step: number): number {
   let power = 1, total = 1, weighted = 1;
   for (let j = 1; j < MOST_TAIL_TERMS; j++) {
     const size = c.size(j), term = size * (power *= ratio), distance = 2 * j - s.re;
+    const enough = Math.max(allowed, rounding * total);
     const hasEnded = distance > 0 && order.isWhole && size === 0;
-    if (!hasEnded && distance > span) return 0;
-    if (hasEnded || (distance > -span && term <= Math.max(allowed, rounding * total))) {
+    if (!hasEnded && distance > span) {
+      // The least term falls about as e^-|w|, and for Re s < 0 the lead falls too.
+      if (s.re > -4 && j > 1) progress.retryFrom = radius + 0.6 * Math.log(term / enough);
+      return 0;
+    }
+    if (hasEnded || (distance > -span && term <= enough)) {
       progress.tailSize = total;
       tally.rounding += lead * weighted;
       tally.truncation += hasEnded ? 0 : lead * term * tailFactor;

@@ -6,7 +6,16 @@
  */
 import { type ComplexParts, ComplexPrecise } from "@specfun/constants/internal/complex";
 import { digammaPrecise } from "@specfun/constants/internal/digamma";
-import { PI, PI_LOW, TWO_PI, TWO_PI_LOW } from "@specfun/constants/internal/trig";
+import {
+  circle,
+  HALF_PI,
+  PI,
+  PI_LOW,
+  sinCosPiPrecise,
+  TWO_PI,
+  TWO_PI_LOW,
+} from "@specfun/constants/internal/trig";
+import { perTier } from "../arithmetic/_tier.ts";
 import type { Value } from "../arithmetic/_value.ts";
 import { type Order, perOrder } from "../core/_order.ts";
 import { tally } from "../core/_tally.ts";
@@ -19,8 +28,12 @@ export const FULL_TURN: ComplexParts = { re: 0, reLow: 0, im: TWO_PI, imLow: TWO
 
 /** The rounding error of a weighted power, in units, apart from that of its exponent. */
 const POWER_ERROR = 3, FACTOR_ERROR = 3;
+const UNDERFLOWING = 1e-290;
 
 const exponent = /* @__PURE__ */ new ComplexPrecise(), slope = /* @__PURE__ */ new ComplexPrecise();
+
+const turned = /* @__PURE__ */ new ComplexPrecise();
+const scratch = /* @__PURE__ */ perTier((make) => ({ phase: make() }));
 
 /** A function of s in the form factor·exp(log). */
 export class Weight {
@@ -68,11 +81,37 @@ export class Weight {
     return this.factor ? out.multiply(this.factor) : out;
   }
 
-  /** The relative error of {@linkcode Weight.timesPower}, in units. */
+  /**
+   * {@linkcode Weight.timesPower} of a real weight and order, with each part accurate by itself.
+   * Where the modulus overflows, noise in the smaller part would pass for another overflow. So w is
+   * first turned towards the real axis, and the power is turned back exactly.
+   */
+  timesPowerByParts(out: Value, w: ComplexPrecise): Value {
+    const { tier, s } = this.order;
+    const quarters = Math.round(Math.atan2(w.im, w.re) / HALF_PI);
+    turned.copy(w);
+    for (let k = (4 - quarters) % 4; k > 0; k--) turned.timesI();
+    // At z = 1 + iy the angle is about y/2, although Re μ = y²/2 may have underflowed.
+    const hasUnderflowed = quarters % 2 !== 0 && Math.abs(w.re) < UNDERFLOWING;
+    tier.precision.log(turned);
+    if (hasUnderflowed) turned.setParts(turned.re, turned.reLow, w.im / 2, 0);
+    this.timesPower(out, turned);
+    exponent.copy(s).addReal(-1, 0).scale(quarters / 2, 0);
+    sinCosPiPrecise(exponent.re, exponent.reLow);
+    turned.setParts(circle.cos, circle.cosLow, circle.sin, circle.sinLow);
+    return out.multiply(tier.constant(scratch(tier).phase, turned));
+  }
+
+  /** Whether the powers may overflow, and {@linkcode Weight.timesPowerByParts} can be used. */
+  needsParts(): boolean {
+    return tally.shift > 0 && this.order.isReal && !this.factor && !this.order.tier.isDual;
+  }
+
+  /** The relative error of a power, in units, less that of the weight, which all powers share. */
   powerError(logW: ComplexPrecise): number {
-    const { tier, s, exponentError } = this.order;
+    const { tier, s } = this.order;
     const fromPower = tier.precision.exponentError * (s.size() + 1) * logW.size();
-    return POWER_ERROR + (this.factor ? FACTOR_ERROR : 0) + exponentError + fromPower;
+    return POWER_ERROR + (this.factor ? FACTOR_ERROR : 0) + fromPower;
   }
 }
 
