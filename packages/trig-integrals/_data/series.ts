@@ -27,11 +27,12 @@ export function oddTail(x: number): number {
         x4 * (1.2352310820785684e-11 + x * 5.1562489372321114e-14));
 }
 
-/** (Chi(x) - γ - log x)/x² in powers of x², within ±1/16, within 2^-54.4. */
+/** (Chi(x) - γ - log x)/x² in powers of x², from -1/4 to 1/16, within 2^-59.2. */
 export function evenTail(x: number): number {
   const x2 = x * x;
+  const x4 = x2 * x2;
   return 0.25 +
     x *
-      (0.010416666666665839 + x * 0.00023148148148157652 +
-        x2 * (0.000003100199261796626 + x * 2.755729721523889e-8));
+      (0.010416666666666678 + x * 0.0002314814814818388 +
+        x2 * (0.0000031001984104192605 + x * 2.7557241103407748e-8) + x4 * 1.735122278669179e-10);
 }

@@ -8,27 +8,47 @@
  *
  * @module
  */
-import { low, normalize } from "@specfun/constants/internal/double-double";
+import { low } from "@specfun/constants/internal/double-double";
 import { expExtended } from "@specfun/constants/internal/exp";
 import { LOG_E1_ROWS } from "../_data/e1.ts";
-import { quarterBinade, rowValue } from "../_real/rows.ts";
-import { eiSeries, FIRST_BINADE, SERIES_BELOW } from "../_real/series.ts";
+import { register } from "../_real/register.ts";
+import { evaluateRow, quarterBinade } from "../_real/rows.ts";
+import { eiBySeries, FIRST_BINADE, SERIES_BELOW } from "../_real/series.ts";
 
-const rows = LOG_E1_ROWS, lowPart = low, seriesBelow = SERIES_BELOW, firstBinade = FIRST_BINADE;
+const io = register, lowPart = low, rows = LOG_E1_ROWS;
+const seriesBelow = SERIES_BELOW, firstBinade = FIRST_BINADE;
 
 /** E1 has underflowed long before. */
 const ROWS_BELOW = 1024;
 
 /** E1(x), with no check of the argument's type. Where it is finite, the result is extended. */
 export function realE1(x: number): number {
-  if (!(x >= seriesBelow && x < ROWS_BELOW)) return beyondRows(x);
-  return expExtended(rowValue(rows, quarterBinade(x, firstBinade), x), lowPart[0]);
+  io.x = x;
+  e1Kernel();
+  return io.x;
 }
 
-function beyondRows(x: number): number {
-  if (x >= ROWS_BELOW) return normalize(0, 0);
-  if (!(x >= 0)) return NaN;
-  const ei = eiSeries(-x);
+function e1Kernel(): void {
+  const x = io.x;
+  if (x >= seriesBelow && x < ROWS_BELOW) {
+    evaluateRow(rows, quarterBinade(firstBinade));
+    io.x = expExtended(io.x, lowPart[0]);
+  } else if (x >= 0 && x < seriesBelow) {
+    reflect(eiBySeries);
+  } else {
+    io.x = lowPart[0] = x > 0 ? 0 : NaN;
+  }
+}
+
+/** Runs the extended `kernel` of f for -f(-x), which turns Ei into E1 and back. */
+function reflect(kernel: () => void): void {
+  io.x = -io.x;
+  kernel();
+  io.x = -io.x;
   lowPart[0] = -lowPart[0];
-  return -ei;
+}
+
+/** The kernel of Ei for x < 0. */
+export function eiOfNegative(): void {
+  reflect(e1Kernel);
 }

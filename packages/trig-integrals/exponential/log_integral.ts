@@ -2,8 +2,11 @@ import { checkReal } from "@specfun/constants/internal/arguments";
 import { low } from "@specfun/constants/internal/double-double";
 import { logExtended } from "@specfun/constants/internal/log";
 import { LI_REACH, LI_ROW, LI_ZERO } from "../_data/li.ts";
-import { rowValue } from "../_real/rows.ts";
+import { register } from "../_real/register.ts";
+import { evaluateRow } from "../_real/rows.ts";
 import { realEi } from "./_real_ei.ts";
+
+const io = register;
 
 /**
  * The logarithmic integral li(x), the principal value of ∫ dt/log t from 0 to x.
@@ -25,10 +28,15 @@ export function logIntegral(x: number): number {
 
 /** li(x) = Ei(log x), with no check of the argument's type. */
 export function realLogIntegral(x: number): number {
+  io.x = x;
   // Next to the zero, even an extended logarithm has too few digits.
-  if (Math.abs(x - LI_ZERO) < LI_REACH) return rowValue(LI_ROW, 0, x);
-  if (x === 0) return 0;
-  const log = logExtended(x), logLow = low[0], ei = realEi(log);
+  if (Math.abs(x - LI_ZERO) < LI_REACH) evaluateRow(LI_ROW, 0);
+  else fromEi();
+  return io.x;
+}
+
+function fromEi(): void {
+  const x = io.x, log = logExtended(x), logLow = low[0], ei = realEi(log);
   // The logarithm's low part is worth up to 500 ULP. It enters by Ei′(log x) = x/log x.
-  return Number.isFinite(ei) ? ei + (low[0] + logLow * (x / log)) : ei;
+  if (Number.isFinite(ei)) io.x = x === 0 ? 0 : ei + (low[0] + logLow * (x / log));
 }

@@ -1,9 +1,10 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
 import { C_ROWS } from "../_data/fresnel_c.ts";
-import { rowValue } from "../_real/rows.ts";
+import { register } from "../_real/register.ts";
+import { evaluateRow } from "../_real/rows.ts";
 import { onSpiral, ROWS_PER_UNIT, SPIRAL_FROM } from "./_spiral.ts";
 
-const rows = C_ROWS, rowsPerUnit = ROWS_PER_UNIT, spiralFrom = SPIRAL_FROM;
+const io = register, rows = C_ROWS, rowsPerUnit = ROWS_PER_UNIT, spiralFrom = SPIRAL_FROM;
 
 /**
  * The Fresnel cosine integral C(x) = ∫ cos(πt²/2) dt from 0 to x.
@@ -24,7 +25,8 @@ export function fresnelC(x: number): number {
 
 /** C(x), with no check of the argument's type: by rows up to 3, and then on the spiral. */
 export function realFresnelC(x: number): number {
-  const size = Math.abs(x);
-  return Math.sign(x) *
-    (size < spiralFrom ? rowValue(rows, (size * rowsPerUnit) | 0, size) : onSpiral(size, 0));
+  io.x = Math.abs(x);
+  if (io.x < spiralFrom) evaluateRow(rows, (io.x * rowsPerUnit) | 0);
+  else onSpiral(0);
+  return Math.sign(x) * io.x;
 }

@@ -2,10 +2,11 @@ import { checkReal } from "@specfun/constants/internal/arguments";
 import { scaleSum } from "@specfun/constants/internal/bits";
 import { low, multiply, squareError } from "@specfun/constants/internal/double-double";
 import { CUBIC, CUBIC_LOW, cubicTail, S_ROWS } from "../_data/fresnel_s.ts";
-import { rowValue } from "../_real/rows.ts";
+import { register } from "../_real/register.ts";
+import { evaluateRow } from "../_real/rows.ts";
 import { onSpiral, ROWS_PER_UNIT, SPIRAL_FROM } from "./_spiral.ts";
 
-const rows = S_ROWS, rowsPerUnit = ROWS_PER_UNIT, spiralFrom = SPIRAL_FROM;
+const io = register, rows = S_ROWS, rowsPerUnit = ROWS_PER_UNIT, spiralFrom = SPIRAL_FROM;
 
 const ROWS_FROM = 0.5;
 /** The series takes x times 2^64, so that the low part of its cube does not underflow. */
@@ -38,15 +39,16 @@ export function fresnelS(x: number): number {
  * | from 3    | The spiral about 1/2        |
  */
 export function realFresnelS(x: number): number {
-  const size = Math.abs(x);
-  if (!(size < spiralFrom)) return Math.sign(x) * onSpiral(size, 0.5);
-  if (size < ROWS_FROM) return Math.sign(x) * bySeries(size);
-  return Math.sign(x) * rowValue(rows, ((size - ROWS_FROM) * rowsPerUnit) | 0, size);
+  io.x = Math.abs(x);
+  if (io.x < ROWS_FROM) bySeries();
+  else if (io.x < spiralFrom) evaluateRow(rows, ((io.x - ROWS_FROM) * rowsPerUnit) | 0);
+  else onSpiral(1);
+  return Math.sign(x) * io.x;
 }
 
-function bySeries(x: number): number {
-  const lifted = x * LIFT, square = lifted * lifted, fourth = (x * x) * (x * x);
+function bySeries(): void {
+  const x = io.x, lifted = x * LIFT, square = lifted * lifted, fourth = (x * x) * (x * x);
   const cube = multiply(square, squareError(lifted, square), lifted, 0);
   const leading = multiply(cube, low[0], CUBIC, CUBIC_LOW);
-  return scaleSum(leading, low[0] + cube * fourth * cubicTail(fourth), CUBE_DROP);
+  io.x = scaleSum(leading, low[0] + cube * fourth * cubicTail(fourth), CUBE_DROP);
 }

@@ -5,6 +5,8 @@ import {
   realBatch1,
   storeComplex,
 } from "@specfun/constants/internal/batch";
+import { CI_KERNEL } from "../_data/ci_kernel.ts";
+import { SI_KERNEL } from "../_data/si_kernel.ts";
 import { complexCi, realCi } from "./cos_integral.ts";
 import { complexChi, realChi } from "./cosh_integral.ts";
 import { complexSi, realSi } from "./sin_integral.ts";
@@ -24,7 +26,7 @@ import { complexShi, realShi } from "./sinh_integral.ts";
  */
 export const sinIntegral: RealBatch1 = /* @__PURE__ */ realBatch1("sinIntegral", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realSi(x[i]);
-});
+}, SI_KERNEL);
 
 /**
  * Si(z) of each value of an interleaved array, within 16 ε of the array's precision.
@@ -59,7 +61,7 @@ export const sinIntegralComplex: ComplexBatch1 = /* @__PURE__ */ complexBatch1(
  */
 export const cosIntegral: RealBatch1 = /* @__PURE__ */ realBatch1("cosIntegral", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realCi(x[i]);
-});
+}, CI_KERNEL);
 
 /**
  * Ci(z) of each value of an interleaved array, within 16 ε of the array's precision.

@@ -3,15 +3,12 @@ import { isOnRim, onAxis, onRim } from "../_complex/axis.ts";
 import type { Blend } from "../_complex/blend.ts";
 import { evaluate, mirrored } from "../_complex/evaluate.ts";
 import { CI_ROWS } from "../_data/ci.ts";
-import { eighthBinade, rowValue } from "../_real/rows.ts";
-import { evenSeries, FIRST_BINADE, SERIES_BELOW } from "../_real/series.ts";
+import { register } from "../_real/register.ts";
+import { evaluateRow, gradedRow } from "../_real/rows.ts";
+import { evenBySeries, SERIES_BELOW } from "../_real/series.ts";
 import { AUXILIARIES_FROM, ciByAuxiliaries } from "./_auxiliaries.ts";
 
-const rows = CI_ROWS, rowsFrom = SERIES_BELOW, rowsBelow = AUXILIARIES_FROM;
-const firstBinade = FIRST_BINADE;
-
-/** From this x and this row on, the rows have width 1. */
-const EVEN_FROM = 8, FIRST_EVEN_ROW = 40;
+const io = register, rows = CI_ROWS, rowsFrom = SERIES_BELOW, rowsBelow = AUXILIARIES_FROM;
 
 /** At w = y + ix: the conjugate of Ci(x + iy), and Ci(-x + iy). */
 const RIGHT: Blend = { growing: 0.5, decaying: -0.5, quarterTurns: 0 };
@@ -54,14 +51,11 @@ export function cosIntegral(z: number | Complex): number | Complex {
  * | from 64   | The auxiliary functions f and g |
  */
 export function realCi(x: number): number {
-  if (x >= rowsFrom && x < rowsBelow) return rowValue(rows, rowOf(x), x);
-  return x < rowsFrom ? evenSeries(x, -x * x) : ciByAuxiliaries(x);
-}
-
-/** Chooses by a mask, since unsorted arguments would mispredict a branch. */
-function rowOf(x: number): number {
-  const beyond = (x | 0) - EVEN_FROM, isBelow = beyond >> 31;
-  return (eighthBinade(x, firstBinade) & isBelow) | ((FIRST_EVEN_ROW + beyond) & ~isBelow);
+  io.x = x;
+  if (x < rowsFrom) evenBySeries(-1);
+  else if (x < rowsBelow) evaluateRow(rows, gradedRow());
+  else ciByAuxiliaries();
+  return io.x;
 }
 
 /** Ci(re + i·im), with no check of the arguments' types. */

@@ -3,11 +3,12 @@ import { isOnRim, onAxis, onRim } from "../_complex/axis.ts";
 import type { Blend } from "../_complex/blend.ts";
 import { evaluate, mirrored } from "../_complex/evaluate.ts";
 import { CHI_ROWS } from "../_data/chi.ts";
-import { eighthBinade, rowValue } from "../_real/rows.ts";
-import { evenSeries, FIRST_BINADE, SERIES_BELOW } from "../_real/series.ts";
+import { register } from "../_real/register.ts";
+import { eighthBinade, evaluateRow } from "../_real/rows.ts";
+import { evenBySeries, FIRST_BINADE, SERIES_BELOW } from "../_real/series.ts";
 import { EXPONENTIALS_FROM, halfSum } from "./_hyperbolic.ts";
 
-const rows = CHI_ROWS;
+const io = register, rows = CHI_ROWS;
 
 /** Chi(w), and the conjugate of Chi(-conj w). */
 const RIGHT: Blend = { growing: 0.5, decaying: -0.5, quarterTurns: 1 };
@@ -48,8 +49,11 @@ export function coshIntegral(z: number | Complex): number | Complex {
  * | from 1    | (Ei - E1)/2                          |
  */
 export function realChi(x: number): number {
-  if (x < SERIES_BELOW) return evenSeries(x, x * x);
-  return x < EXPONENTIALS_FROM ? rowValue(rows, eighthBinade(x, FIRST_BINADE), x) : halfSum(x, -1);
+  io.x = x;
+  if (x < SERIES_BELOW) evenBySeries(1);
+  else if (x < EXPONENTIALS_FROM) evaluateRow(rows, eighthBinade(FIRST_BINADE));
+  else halfSum(-1);
+  return io.x;
 }
 
 /** Chi(re + i·im), with no check of the arguments' types. */

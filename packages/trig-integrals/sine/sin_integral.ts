@@ -4,10 +4,11 @@ import { onAxis } from "../_complex/axis.ts";
 import { blended, SHI } from "../_complex/blend.ts";
 import { evaluate } from "../_complex/evaluate.ts";
 import { SI_ROWS } from "../_data/si.ts";
-import { rowValue } from "../_real/rows.ts";
+import { register } from "../_real/register.ts";
+import { evaluateRow } from "../_real/rows.ts";
 import { AUXILIARIES_FROM, siByAuxiliaries } from "./_auxiliaries.ts";
 
-const rows = SI_ROWS, rowsBelow = AUXILIARIES_FROM;
+const io = register, rows = SI_ROWS, rowsBelow = AUXILIARIES_FROM;
 
 /**
  * The sine integral Si(z) = ∫ sin(t)/t dt from 0 to z, which is odd and entire.
@@ -33,8 +34,10 @@ export function sinIntegral(z: number | Complex): number | Complex {
 
 /** Si(x), with no check of the argument's type: by rows of width 1, then by f and g. */
 export function realSi(x: number): number {
-  const size = Math.abs(x);
-  return Math.sign(x) * (size < rowsBelow ? rowValue(rows, size | 0, size) : siByAuxiliaries(size));
+  io.x = Math.abs(x);
+  if (io.x < rowsBelow) evaluateRow(rows, io.x | 0);
+  else siByAuxiliaries();
+  return Math.sign(x) * io.x;
 }
 
 /** Si(re + i·im), with no check of the arguments' types. It is Shi with the parts exchanged. */

@@ -4,7 +4,10 @@ import { onAxis } from "../_complex/axis.ts";
 import { blended, SHI } from "../_complex/blend.ts";
 import { evaluate } from "../_complex/evaluate.ts";
 import { oddTail } from "../_data/series.ts";
+import { register } from "../_real/register.ts";
 import { EXPONENTIALS_FROM, halfSum } from "./_hyperbolic.ts";
+
+const io = register;
 
 /**
  * The hyperbolic sine integral Shi(z) = ∫ sinh(t)/t dt from 0 to z, which is odd and entire.
@@ -32,7 +35,9 @@ export function sinhIntegral(z: number | Complex): number | Complex {
 export function realShi(x: number): number {
   const size = Math.abs(x), square = x * x;
   if (size < EXPONENTIALS_FROM) return x + x * square * oddTail(square);
-  return Math.sign(x) * halfSum(size, 1);
+  io.x = size;
+  halfSum(1);
+  return Math.sign(x) * io.x;
 }
 
 /** Shi(re + i·im), with no check of the arguments' types. */

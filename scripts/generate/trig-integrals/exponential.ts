@@ -2,7 +2,7 @@
 import { arb, type Ball, ball, findRoot } from "../../arb/mod.ts";
 import { constant, generatedModule, type Output } from "../emit.ts";
 import { binadePieces, evenPieces } from "../pieces.ts";
-import { rowTable } from "./_rows.ts";
+import { gradedPieces, rowTable } from "./_rows.ts";
 
 /** The row of li reaches this far to either side of its zero. */
 const LI_REACH = 1 / 32;
@@ -26,14 +26,14 @@ export default function generate(): Output[] {
     ),
     module(
       "ei",
-      rowTable("EI_ROWS", "Ei(x) from 1/4 to 8", {
+      rowTable("EI_ROWS", "Ei(x) from 1/4 to 64", {
         f: ei,
-        pieces: binadePieces(-2, 3, 8),
+        pieces: gradedPieces(),
         zeros: [findRoot(ei, 0.37).toNumber()],
       }),
-      rowTable("LOG_EI_ROWS", "log Ei(x) from 8 to 1024", {
+      rowTable("LOG_EI_ROWS", "log Ei(x) from 64 to 1024", {
         f: (x) => ei(x).log(),
-        pieces: binadePieces(3, 10, 4),
+        pieces: binadePieces(6, 10, 4),
         isLogarithm: true,
       }),
     ),

@@ -33,11 +33,11 @@ export default function generate(): Output[] {
       degree: 6,
       tolerance,
     }),
-    fitted("evenTail", "(Chi(x) - γ - log x)/x² in powers of x², within ±1/16", {
+    fitted("evenTail", "(Chi(x) - γ - log x)/x² in powers of x², from -1/4 to 1/16", {
       f: chiTail,
-      from: -1 / 16,
+      from: -1 / 4,
       to: 1 / 16,
-      degree: 4,
+      degree: 5,
       tolerance,
     }),
   ])];

@@ -3,11 +3,13 @@ import type { Complex } from "@specfun/constants/complex";
 import {
   around,
   type Ball,
+  ball,
   type Declaration,
   type Draw,
   logUniform,
   near,
   oneOf,
+  pi,
   polar,
   rectangular,
   signed,
@@ -49,14 +51,18 @@ function besideComplexZeros(level: number): Draw<Complex> {
 }
 
 /**
- * The reference on the axes, from `f`, which takes the upper side of its cut. A real argument comes
- * shifted to its zero's side by a part of its size, and only the side is kept: at 1e300 the shift
- * itself would be many periods.
+ * The reference on the axes. A real argument comes shifted to its zero's side by a part of its size,
+ * which at 1e300 is many periods. So only the side is kept: the real part is taken on the axis, and
+ * the imaginary part is the multiple of π that `f` has next to ±1.
  */
 function onAxes(f: (z: Ball) => Ball): (z: Ball) => Ball {
   return (z) => {
-    if (z.real().toNumber() === 0) return f(z);
-    return z.imag().isBelow(0) ? f(z.real()).conj() : f(z.real());
+    const x = z.real().toNumber(), side = z.imag().isBelow(0) ? -1 : 1;
+    if (x === 0) return f(z);
+    const halfTurns = Math.round(
+      f(ball({ re: Math.sign(x), im: side * 1e-9 })).toComplex().im / PI,
+    );
+    return f(z.real()).real().add(pi().mul(halfTurns).timesI());
   };
 }
 

@@ -8,9 +8,9 @@ import {
   logUniform,
   near,
   oneOf,
-  pi,
   signed,
   uniform,
+  whole,
 } from "../mod.ts";
 import { atAndNear, binadeSeam, huge, planeRegions, tiny } from "./_plane.ts";
 
@@ -19,15 +19,10 @@ const EI_ZERO = 0.3725074107813666, LI_ZERO = 1.451369234883381;
 const e1 = { name: "expIntegralE1", reference: (z: Ball) => arb("acb_hypgeom_expint", ball(1), z) };
 const ei = { name: "expIntegralEi", reference: (z: Ball) => arb("acb_hypgeom_ei", z) };
 
-/** On the cut, Arb's Ei is the mean of the two sides. */
-function eiFromAbove(z: Ball): Ball {
-  return z.isBelow(0) ? ei.reference(z).add(pi().timesI()) : ei.reference(z);
-}
-
 const real = { form: "real", bound: BOUND.A } as const;
 const complex = { form: "complex", bound: BOUND.C16, cut: 0 } as const;
 
-const seams = atAndNear(binadeSeam(-2, 10));
+const seams = atAndNear(oneOf(binadeSeam(-2, 10), whole(8, 64)));
 
 export default [
   {
@@ -46,6 +41,7 @@ export default [
     ...real,
     regions: {
       "±8": oneOf(uniform(-1, 1), uniform(-8, 8)),
+      "8 to 64": uniform(8, 64),
       "±750": signed(logUniform(8, 750)),
       "tiny and subnormal": signed(oneOf(tiny, logUniform(1e-10, 1))),
       "next to the zero": atAndNear(EI_ZERO),
@@ -71,5 +67,5 @@ export default [
     },
   },
   { ...e1, ...complex, regions: planeRegions(e1.reference) },
-  { ...ei, ...complex, regions: planeRegions(eiFromAbove, EI_ZERO) },
+  { ...ei, ...complex, regions: planeRegions(ei.reference, EI_ZERO) },
 ] satisfies Declaration[];

@@ -22,8 +22,9 @@ const chi = { name: "coshIntegral", reference: (z: Ball) => arb("acb_hypgeom_chi
 const real = { form: "real", bound: BOUND.A } as const;
 const complex = { form: "complex", bound: BOUND.C16 } as const;
 
+const beyondRows = oneOf(uniform(64, 1000), logUniform(64, 2e9), logUniform(64, 1e18));
 const betweenZeros = (x: Ball): Ball => x.inv();
-const hyperbolicSeams = atAndNear(oneOf(binadeSeam(-2, 10), 22));
+const hyperbolicSeams = atAndNear(oneOf(binadeSeam(-2, 10), whole(8, 64), oneOf(22, 700)));
 
 export default [
   {
@@ -33,7 +34,7 @@ export default [
       "±4": uniform(-4, 4),
       "±64": uniform(-64, 64),
       "tiny and subnormal": signed(oneOf(tiny, logUniform(1e-10, 1))),
-      "64 to 1e18": signed(oneOf(uniform(64, 1000), logUniform(64, 1e18))),
+      "64 to 1e18": signed(beyondRows),
       "huge": signed(huge),
       "seams": signed(atAndNear(oneOf(whole(1, 64), oneOf(64, 1e17)))),
     },
@@ -47,7 +48,7 @@ export default [
       "next to the first two zeros": atAndNear(oneOf(...CI_ZEROS)),
       "seams to 4": atAndNear(binadeSeam(-2, 2)),
       "5 to 64": { draw: uniform(5, 64), scale: betweenZeros },
-      "64 to 1e18": { draw: oneOf(uniform(64, 1000), logUniform(64, 1e18)), scale: betweenZeros },
+      "64 to 1e18": { draw: beyondRows, scale: betweenZeros },
       "huge": { draw: huge, scale: betweenZeros },
       "seams from 5": {
         draw: atAndNear(oneOf(binadeSeam(2, 3), whole(8, 64), 64)),
