@@ -18,9 +18,11 @@ const out = complexResult;
  */
 export function continuedFraction(): void {
   const { nuRe, nuIm, re, im } = given, sRe = re + nuRe, sIm = im + nuIm;
-  complexDivide(0.5, 0, 0.5 * re + 0.5 * nuRe, 0.5 * im + 0.5 * nuIm);
+  // A first denominator next to 0 would make two huge differences that cancel, so it is left for last.
+  const start = sizeOf(sRe, sIm) < 1 ? 1 : 0;
+  complexDivide(0.5, 0, 0.5 * re + 0.5 * nuRe + start, 0.5 * im + 0.5 * nuIm);
   let dRe = out.re, dIm = out.im, stepRe = dRe, stepIm = dIm, sumRe = dRe, sumIm = dIm;
-  let total = sizeOf(dRe, dIm), least = total, regrowth = 0, k = 0;
+  let total = sizeOf(dRe, dIm), least = total, regrowth = 0, k = start;
   let isDone = sizeOf(sRe, sIm) > ONE_TERM_FROM;
   while (!isDone && k < MOST_TERMS) {
     const aRe = (k + 1) * (nuRe + k), aIm = (k + 1) * nuIm;
@@ -45,6 +47,17 @@ export function continuedFraction(): void {
   partial.re = sumRe;
   partial.im = sumIm;
   partial.error = isDone ? total + 4 * regrowth : Infinity;
+  if (start === 1) addFirstLevel();
+}
+
+/** Turns the fraction's tail t into 1/(s - ν·t). */
+function addFirstLevel(): void {
+  const { nuRe, nuIm } = given, { re, im } = partial;
+  const sRe = given.re + nuRe, sIm = given.im + nuIm;
+  complexDivide(1, 0, sRe - (nuRe * re - nuIm * im), sIm - (nuRe * im + nuIm * re));
+  partial.re = out.re;
+  partial.im = out.im;
+  partial.error *= sizeOf(nuRe, nuIm) * (out.re * out.re + out.im * out.im);
 }
 
 /**

@@ -33,7 +33,6 @@ Deno.test("expIntegralE() has its edge values", () => {
       [Infinity, 1, 0],
       [-Infinity, 1, Infinity],
       [-2, -Infinity, -Infinity],
-      [-1, -1, 0],
       [1, -1, NaN],
       [-0.5, -1, NaN],
       [NaN, 0, NaN],
@@ -54,7 +53,13 @@ Deno.test("expIntegralE() keeps a finite part beside one that overflows", () => 
 });
 
 Deno.test("expIntegralE() gives the exact zeros of a whole order", () => {
+  assertWithin(expIntegralE(-1, -1), 0, 0);
   assertWithin(expIntegralE(-2, { re: -1, im: 1 }), { re: 0, im: 0 }, 1, 1e-10);
+});
+
+Deno.test("expIntegralE() holds at x = -ν, where the fraction's first denominator is 0", () => {
+  const byRecurrence = (Math.exp(-200) + 200 * expIntegralE(-199, 200)) / 200;
+  assertWithin(expIntegralE(-200, 200), byRecurrence, BOUND.B);
 });
 
 Deno.test("expIntegralE() obeys its recurrence in the order", () => {

@@ -107,6 +107,15 @@ function declare(name: string, reference: (nu: Ball, z: Ball) => Ball): Declarat
         ),
       ],
       "seams": [anyOrder, nextToParabola],
+      "z next to -ν": (random) => {
+        const nu = anyOrder(random);
+        return [
+          nu,
+          around(() => ({ re: -nu.re, im: -nu.im }), oneOf(logUniform(1e-9, 2), uniform(0, 15)))(
+            random,
+          ),
+        ];
+      },
       "beyond the range: real ν to ±300": {
         draw: [uniform(-300, 300), polar(logUniform(1, 600))],
         bound: 1e4,
