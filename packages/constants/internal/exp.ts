@@ -9,6 +9,7 @@ export {
   expExponent,
   expExtended,
   expm1Extended,
+  expQuick,
   expRounded,
   expScaledExtended,
   expTimes,

@@ -6,7 +6,7 @@
  *
  * @module
  */
-export { STIRLING_FROM, STIRLING_SERIES, stirlingTail } from "../_data/stirling.ts";
+export { STIRLING_FROM, STIRLING_SERIES } from "../_data/stirling.ts";
 export { complexLogGammaExtended, complexStirlingCorrection } from "./stirling/complex.ts";
 export { stirlingCorrection, stirlingCorrectionExtended } from "./stirling/correction.ts";
 export { complexLogGammaPrecise, logGammaPrecise } from "./stirling/precise.ts";

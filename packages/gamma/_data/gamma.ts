@@ -17,6 +17,22 @@ export function reciprocalBulge(x: number): number {
             x2 * (-6.228664463330928e-8 + x * 9.002987493036894e-8) + x4 * -1.679449945988006e-8));
 }
 
+/** The p with Stirling's correction = p(1/y²)/y for y ≥ 10, within 2^-62.7. */
+export function quickCorrection(x: number): number {
+  const x2 = x * x;
+  const x4 = x2 * x2;
+  return 0.08333333333333331 + x * -0.0027777777777291744 +
+    x2 * (0.0007936507543915359 + x * -0.0005952244796956035) +
+    x4 * (0.0008394433118653963 + x * -0.001727057352586874);
+}
+
+/** The p with 2 atanh s = 2s + s³p(s²) for |s| ≤ 1/40, within 2^-51.5 of p. */
+export function atanhTail(x: number): number {
+  const x2 = x * x;
+  return 0.6666666666666664 + x * 0.40000000001109937 +
+    x2 * (0.2857141969077179 + x * 0.222449588934022);
+}
+
 /** log √(2π), rounded to a multiple of 2^-20. */
 export const STIRLING_HEAD = 0.9189386367797852;
 

@@ -9,10 +9,9 @@
  * @module
  */
 import type { Complex } from "@specfun/constants/internal/arguments";
+import { atan2Extended } from "@specfun/constants/internal/atan";
 import {
-  complexDivide,
   complexExpTimes,
-  complexLogExtended,
   type ComplexParts,
   complexResult,
 } from "@specfun/constants/internal/complex";
@@ -21,12 +20,14 @@ import {
   low,
   multiply,
   productError,
+  squareError,
   sumError,
 } from "@specfun/constants/internal/double-double";
+import { logExtended } from "@specfun/constants/internal/log";
 import { complexStirlingCorrection, STIRLING_FROM } from "@specfun/constants/internal/stirling";
 import { LN2, LN2_LOW, PI, PI_LOW } from "@specfun/constants/internal/trig";
 import { STIRLING_HEAD, STIRLING_REST } from "../_data/gamma.ts";
-import { dampedSine, sine } from "./_reflection.ts";
+import { dampSine, sine } from "./_reflection.ts";
 import { OUT_OF_RANGE, wideStirling } from "./_wide.ts";
 
 const result = complexResult;
@@ -35,6 +36,8 @@ const result = complexResult;
 const exponent: ComplexParts = { re: NaN, reLow: NaN, im: NaN, imLow: NaN };
 /** z(z + 1)…, the factors that the recurrence has taken out. */
 const product = { re: NaN, im: NaN };
+/** What reflection puts over the product. */
+const numerator = { re: NaN, im: NaN };
 
 /** Up to these heights the extended logarithm gives the phase to an ε, and to a millionth. */
 const EXACT_PHASE_UP_TO = 2048, ROUGH_PHASE_UP_TO = 1e11;
@@ -63,7 +66,9 @@ function atInfinity(re: number, y: number, side: number, power: number): Complex
 function onTheRight(power: number): void {
   exponent.reLow = 0;
   splitGamma();
-  finish(1, 0, power);
+  numerator.re = 1;
+  numerator.im = 0;
+  finish(power);
 }
 
 /** Γ(z) = 2π e^(-πy)/(S·conj Γ(1 - x + iy)), where S = 2 e^(-πy) sin πz. */
@@ -75,12 +80,16 @@ function byReflection(power: number): void {
   exponent.im *= -1;
   exponent.imLow *= -1;
   product.im *= -1;
-  dampedSine(x - n, y);
+  sine.re = x - n;
+  sine.im = y;
+  const lift = dampSine();
   if (y > EXACT_PHASE_UP_TO) exponent.re = OUT_OF_RANGE;
   else addToExponent(y, PI, PI_LOW);
-  if (sine.lift !== 0) addToExponent(-sine.lift, LN2, LN2_LOW);
+  if (lift !== 0) addToExponent(-lift, LN2, LN2_LOW);
   const factor = (n % 2 === 0 ? 0.5 : -0.5) / PI;
-  finish(sine.re * factor, sine.im * factor, -power);
+  numerator.re = sine.re * factor;
+  numerator.im = sine.im * factor;
+  finish(-power);
 }
 
 function addToExponent(count: number, unit: number, unitLow: number): void {
@@ -88,12 +97,13 @@ function addToExponent(count: number, unit: number, unitLow: number): void {
   exponent.reLow = low[0];
 }
 
-/** `result` ← ((a + ib)·e^exponent/product)^`power`. */
-function finish(a: number, b: number, power: number): void {
+/** `result` ← (numerator·e^exponent/product)^`power`. */
+function finish(power: number): void {
   const { re, reLow, im, imLow } = exponent;
-  if (power > 0) complexDivide(a, b, product.re, product.im);
-  else complexDivide(product.re, product.im, a, b);
-  complexExpTimes(power * re, power * reLow, power * im, power * imLow, result.re, result.im);
+  const { re: a, im: b } = power > 0 ? numerator : product,
+    { re: c, im: d } = power > 0 ? product : numerator;
+  const norm = c * c + d * d, factorRe = (a * c + b * d) / norm, factorIm = (b * c - a * d) / norm;
+  complexExpTimes(power * re, power * reLow, power * im, power * imLow, factorRe, factorIm);
 }
 
 /** Turns z in `exponent` into the exponent and the product with Γ(z) = e^exponent/product. */
@@ -110,6 +120,7 @@ function splitGamma(): void {
   const xLow = exponent.reLow + sumError(start, n, x);
   exponent.re = x;
   exponent.reLow = xLow;
+  if (x > FAR_RIGHT && y <= ROUGH_PHASE_UP_TO) return farRight();
   leadingTerms();
   if (y > EXACT_PHASE_UP_TO && (y > ROUGH_PHASE_UP_TO || Math.abs(exponent.re) < RANGE)) {
     wideStirling(x, xLow, y, exponent);
@@ -118,22 +129,39 @@ function splitGamma(): void {
   addSmallTerms();
 }
 
+function farRight(): void {
+  exponent.im = multiply(logExtended(exponent.re), low[0], exponent.im, 0);
+  exponent.imLow = low[0];
+  exponent.re = OUT_OF_RANGE;
+  exponent.reLow = 0;
+}
+
 /** z ← (z - ½)(log z - 1). The low part of z enters through the derivative, log z - 1/(2z). */
 function leadingTerms(): void {
   const { re: x, reLow: xLow, im: y } = exponent;
-  complexLogExtended(x, y);
+  logOfExponent();
   const { re: log, reLow: logLow, im: angle, imLow: angleLow } = result;
-  const isFar = x > FAR_RIGHT, a = isFar ? 0 : x - 0.5, c = isFar ? log : log - 1;
+  const a = x - 0.5, c = log - 1;
   const ac = a * c, yAngle = y * angle, aAngle = a * angle, yc = y * c;
   const slope = 0.5 * xLow / (x * x + y * y);
-  exponent.re = isFar ? OUT_OF_RANGE : ac - yAngle;
-  exponent.reLow = isFar ? 0 : sumError(ac, -yAngle, ac - yAngle) +
+  exponent.re = ac - yAngle;
+  exponent.reLow = sumError(ac, -yAngle, ac - yAngle) +
     (productError(a, c, ac) - productError(y, angle, yAngle)) +
     (a * logLow - y * angleLow) + (xLow * log - slope * x);
   exponent.im = aAngle + yc;
   exponent.imLow = sumError(aAngle, yc, aAngle + yc) +
     (productError(a, angle, aAngle) + productError(y, c, yc)) +
     (a * angleLow + y * logLow) + (xLow * angle + slope * y);
+}
+
+/** `result` ← log z, for 10 ≤ |z| < 1e150. */
+function logOfExponent(): void {
+  const { re: x, im: y } = exponent, x2 = x * x, y2 = y * y, norm = x2 + y2;
+  const normLow = sumError(x2, y2, norm) + (squareError(x, x2) + squareError(y, y2));
+  result.re = 0.5 * logExtended(norm);
+  result.reLow = 0.5 * (low[0] + normLow / norm);
+  result.im = atan2Extended(y, x);
+  result.imLow = low[0];
 }
 
 /** Adds log √(2π) - ½, and the correction in `result`. */

@@ -15,7 +15,7 @@ import { complexLogGammaExtended } from "@specfun/constants/internal/stirling";
 import { LN2, LOG_TWO_PI, PI } from "@specfun/constants/internal/trig";
 import { LOG_GAMMA_AT_ONE, LOG_GAMMA_AT_TWO } from "../_data/log_gamma.ts";
 import { realLogGamma } from "./_real_log_gamma.ts";
-import { dampedSine, sine } from "./_reflection.ts";
+import { dampSine, sine } from "./_reflection.ts";
 
 const out = complexResult;
 
@@ -76,9 +76,11 @@ function nextToZero(zero: number): void {
  */
 function byReflection(): void {
   const { re: x, im: y } = out, n = Math.round(x);
-  dampedSine(x - n, y);
+  sine.re = x - n;
+  sine.im = y;
+  const lift = dampSine();
   complexLogExtended(sine.re, sine.im);
-  const re = LOG_TWO_PI - (out.re - sine.lift * LN2), im = PI * n - out.im;
+  const re = LOG_TWO_PI - (out.re - lift * LN2), im = PI * n - out.im;
   complexLogGammaExtended(1 - x, sumError(1, -x, 1 - x), y, 0);
   set((re - out.re) - PI * y, im + out.im);
 }

@@ -1,22 +1,32 @@
 /**
- * The two quick kernels behind the real functions: a! below 9, and log Γ from 10 to 255.
+ * The quick kernels behind the real functions: a! up to 9, and log Γ from 10 on.
  *
- * Both keep a short head whose products are exact and let the rest round, which costs far less than
+ * Each keeps a short head whose products are exact and lets the rest round, which costs far less than
  * double-double arithmetic.
  *
  * @module
  */
-import { low } from "@specfun/constants/internal/double-double";
+import { low, normalize } from "@specfun/constants/internal/double-double";
 import { logExtended } from "@specfun/constants/internal/log";
-import { stirlingTail } from "@specfun/constants/internal/stirling";
-import { reciprocalBulge, STIRLING_HEAD, STIRLING_REST } from "../_data/gamma.ts";
+import {
+  atanhTail,
+  quickCorrection,
+  reciprocalBulge,
+  STIRLING_HEAD,
+  STIRLING_REST,
+} from "../_data/gamma.ts";
 
 /** Where {@linkcode smallFactorial} hands over to {@linkcode mediumLogGamma}, and where that ends. */
 export const MEDIUM_FROM = 10, MEDIUM_BELOW = 255;
 
-/** A kernel's argument and result pass through here, so that they are not boxed. */
-const io = { high: NaN, low: NaN };
-const lowPart = low, stirlingHead = STIRLING_HEAD, stirlingRest = STIRLING_REST;
+/** {@linkcode largeLogGamma} needs the whole part of x to fit a signed 32-bit integer. */
+export const LARGE_BELOW = 0x80000000;
+
+/** The real kernels turn `slot[0]` into their result, so that no double is boxed on the way. */
+export const slot: Float64Array = /* @__PURE__ */ new Float64Array(1);
+
+const io = slot, lowPart = low, stirlingHead = STIRLING_HEAD, stirlingRest = STIRLING_REST;
+const bulge = reciprocalBulge, correctionOf = quickCorrection, atanhTailOf = atanhTail;
 
 /** log n as a multiple of 2^-20 and the rest. Filled on demand, which keeps it out of bundles. */
 const logs = /* @__PURE__ */ new Float64Array(512);
@@ -26,32 +36,32 @@ const SIXTEENTHS = 0x1800000000000, GRID = 0x180000000;
 
 /** Γ(1 + a) for 0 ≤ a ≤ 9 as a high part and `low[0]`, whose sum is within 2^-53 of it. */
 export function smallFactorial(a: number): number {
-  io.high = a;
+  io[0] = a;
   factorialByRecurrence();
-  return unload();
+  return io[0];
 }
 
-/** log Γ(x) for 10 ≤ x ≤ 255 as a high part and `low[0]`, with an absolute error below 2^-55. */
+/**
+ * log Γ(x) for 10 ≤ x ≤ 255, with an absolute error below 2^-55. It comes as a head and a rest in
+ * `low[0]`, which may be as large as 1/16.
+ */
 export function mediumLogGamma(x: number): number {
-  io.high = x;
+  io[0] = x;
   stirlingFromWhole();
-  return unload();
+  return io[0];
 }
 
-function unload(): number {
-  lowPart[0] = io.low;
-  return io.high;
-}
-
-function settle(high: number, rest: number): void {
-  io.high = high + rest;
-  io.low = rest - (io.high - high);
+/** log Γ(x) within 0.6 ULP, for 255 ≤ x < 2^31. */
+export function largeLogGamma(x: number): number {
+  io[0] = x;
+  stirlingFromScaledWhole();
+  return io[0];
 }
 
 /** a(a - 1)…(1 + u)·Γ(1 + u), where u is the fraction of a. */
 function factorialByRecurrence(): void {
-  const a = io.high, n = a | 0, u = a - n;
-  const excess = (u - u * u) * reciprocalBulge(u - 0.5);
+  const a = io[0], n = a | 0, u = a - n;
+  const excess = (u - u * u) * bulge(u - 0.5);
   // The factors' heads are sixteenths below 9, so that even their whole product is exact.
   const head = (a + SIXTEENTHS) - SIXTEENTHS, tail = a - head;
   let product = 1, rest = 0;
@@ -59,7 +69,7 @@ function factorialByRecurrence(): void {
     rest = rest * (a - k) + product * tail;
     product *= head - k;
   }
-  settle(product, (rest - product * excess) / (1 + excess));
+  io[0] = normalize(product, (rest - product * excess) / (1 + excess));
 }
 
 /**
@@ -67,14 +77,25 @@ function factorialByRecurrence(): void {
  * s = t/(x + n). As (2x - 1)s = t + (t - 1)s, all that is large is (x - ½) log n - n.
  */
 function stirlingFromWhole(): void {
-  const x = io.high, n = (x + 0.5) | 0, t = x - n, a = x - 0.5;
+  const x = io[0], n = (x + 0.5) | 0, t = x - n, a = x - 0.5;
   if (logs[2 * n] === 0) fillLog(n);
   const logHead = logs[2 * n], aHead = (a + GRID) - GRID;
-  const s = t / (x + n), s2 = s * s, r = 1 / x, r2 = r * r;
-  const atanhTail = (2 / 3 + s2 * 0.4) + s2 * s2 * ((2 / 7 + s2 * (2 / 9)) + s2 * s2 * (2 / 11));
+  const s = t / (x + n), s2 = s * s, r = 1 / x;
   const tails = (a - aHead) * logHead + (a * logs[2 * n + 1] + stirlingRest);
-  const correction = r * (1 / 12) + (tails + r * r2 * stirlingTail(r2));
-  settle(aHead * logHead + (stirlingHead - n), s * (t - 1) + (correction + a * s * s2 * atanhTail));
+  io[0] = aHead * logHead + (stirlingHead - n);
+  lowPart[0] = ((s * (t - 1) + tails) + a * s * s2 * atanhTailOf(s2)) + r * correctionOf(r * r);
+}
+
+/** Stirling's series, with log x = k log 2 + log n + 2 atanh s for x next to 2^k·n. */
+function stirlingFromScaledWhole(): void {
+  const x = io[0], k = 24 - Math.clz32(x), n = x >> k, node = n << k;
+  if (logs[2 * n] === 0) fillLog(n);
+  if (logs[4] === 0) fillLog(2);
+  const s = (x - node) / (x + node), s2 = s * s, r = 1 / x;
+  const head = k * logs[4] + (logs[2 * n] - 1);
+  const rest = (k * logs[5] + logs[2 * n + 1]) + s * (2 + s2 * atanhTailOf(s2));
+  const small = (stirlingHead - 0.5) + (stirlingRest + r * correctionOf(r * r));
+  io[0] = node * head + (((x - node) - 0.5) * head + ((x - 0.5) * rest + small));
 }
 
 function fillLog(n: number): void {

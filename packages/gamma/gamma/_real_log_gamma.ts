@@ -1,14 +1,14 @@
 /**
  * log |Γ(x)| for real x.
  *
- * - x ≥ 10: Stirling's series.
- * - 4 to 10: the logarithm of Γ.
- * - 1 to 4: piecewise polynomials, two of them centred on the zeros.
+ * - x ≥ 256: Stirling's series.
+ * - 1 to 256: piecewise polynomials, two of them centred on the zeros.
  * - 0 to 1: those at 1 + x, less log x.
  * - Negative x: reflection, done again to 100 bits next to a zero.
  *
  * @module
  */
+import { highWord } from "@specfun/constants/internal/bits";
 import { add, highPart, low, multiply, normalize } from "@specfun/constants/internal/double-double";
 import { logExtended, logPrecise, logSumExtended } from "@specfun/constants/internal/log";
 import { logGammaExtended, logGammaPrecise } from "@specfun/constants/internal/stirling";
@@ -20,63 +20,65 @@ import {
   sinPiExtended,
 } from "@specfun/constants/internal/trig";
 import { LOG_GAMMA_ROWS } from "../_data/log_gamma.ts";
-import { MEDIUM_BELOW, MEDIUM_FROM, mediumLogGamma, smallFactorial } from "./_positive.ts";
+import { LARGE_BELOW, largeLogGamma, slot } from "./_positive.ts";
 import { POLE_ALONE_BELOW } from "./_reflection.ts";
 
-const rows = LOG_GAMMA_ROWS, mediumFrom = MEDIUM_FROM, mediumBelow = MEDIUM_BELOW, lowPart = low;
+const rows = LOG_GAMMA_ROWS, io = slot, lowPart = low, wordOf = highWord, headOf = highPart;
 
-/** The argument and the result of {@linkcode belowMedium}, so that they are not boxed. */
-const io = { x: NaN };
-
-const ROWS_PER_UNIT = 8, ROW_LENGTH = 14, ROWS_FROM = 0.9375, ROWS_BELOW = 4;
+const ROW_LENGTH = 15, ROWS_FROM = 0.96875, ROWS_BELOW = 256;
+/** The high word of `ROWS_FROM`. A row takes 2^17 high words. */
+const FIRST_WORD = 0x3fef0000;
 /** Reflection has an absolute error of 2^-58, which is too much for a smaller result. */
 const NEAR_ZERO = 0.125;
 
 /** log |Γ(x)|, with no check of the argument's type. */
 export function realLogGamma(x: number): number {
-  if (x >= mediumFrom) return x < mediumBelow ? mediumLogGamma(x) : logGammaExtended(x, 0);
-  io.x = x;
-  belowMedium();
-  return io.x;
+  io[0] = x;
+  logGammaInSlot(0);
+  return io[0];
 }
 
-function belowMedium(): void {
-  const x = io.x;
-  if (x >= ROWS_BELOW) io.x = logSumExtended(smallFactorial(x - 1), lowPart[0]);
-  else if (x >= ROWS_FROM) fromRows(-ROWS_PER_UNIT);
-  else if (Math.abs(x) < POLE_ALONE_BELOW) io.x = -logExtended(Math.abs(x));
+function outsideRows(): void {
+  const x = io[0];
+  if (x >= LARGE_BELOW) io[0] = logGammaExtended(x, 0);
+  else if (x >= ROWS_BELOW) io[0] = largeLogGamma(x);
+  else if (Math.abs(x) < POLE_ALONE_BELOW) io[0] = -logExtended(Math.abs(x));
   else if (x > 0) belowRows();
   else byReflection();
 }
 
 function belowRows(): void {
-  const x = io.x;
-  fromRows(0);
-  io.x = add(io.x, lowPart[0], -logExtended(x), -lowPart[0]);
+  const x = io[0];
+  logGammaInSlot(1);
+  io[0] = add(io[0], lowPart[0], -logExtended(x), -lowPart[0]);
 }
 
-/** x ← log Γ(x + 1 + `offset`/8), with a low part. The row is found without rounding that sum. */
-function fromRows(offset: number): void {
-  const cell = (io.x * ROWS_PER_UNIT + 0.5) | 0, at = (cell + offset) * ROW_LENGTH;
-  const t = io.x - cell / ROWS_PER_UNIT, t2 = t * t;
-  let even = rows[at + 12], odd = rows[at + 13];
-  for (let k = at + 10; k >= at + 4; k -= 2) {
-    even = even * t2 + rows[k];
-    odd = odd * t2 + rows[k + 1];
-  }
-  const tHead = highPart(t), linear = rows[at + 2] * tHead, sum = rows[at] + linear;
-  const tails = rows[at + 1] + rows[at + 2] * (t - tHead) + rows[at + 3] * t;
-  io.x = normalize(sum, ((linear - (sum - rows[at])) + tails) + t2 * (even + t * odd));
+/**
+ * x ← log |Γ(x + `shift`)|. The shift is 0, or 1 for 0 < x < 1, where the sum is never rounded. From
+ * the rows, the result has a low part.
+ */
+function logGammaInSlot(shift: number): void {
+  const x = io[0], shifted = x + shift;
+  if (!(shifted >= ROWS_FROM && shifted < ROWS_BELOW)) return outsideRows();
+  const at = ((wordOf(shifted) - FIRST_WORD) >> 17) * ROW_LENGTH;
+  const t = x - (rows[at] - shift), t2 = t * t, t4 = t2 * t2;
+  const last = (rows[at + 11] + t * rows[at + 12]) + t2 * (rows[at + 13] + t * rows[at + 14]);
+  const middle = (rows[at + 7] + t * rows[at + 8]) + t2 * (rows[at + 9] + t * rows[at + 10]);
+  const curve = t2 * (rows[at + 5] + t * rows[at + 6]) + t4 * (middle + t4 * last);
+  const value = rows[at + 1], slope = rows[at + 2], tHead = headOf(t);
+  const linear = slope * tHead, sum = value + linear;
+  const tails = (rows[at + 3] + t * rows[at + 4]) + slope * (t - tHead);
+  io[0] = normalize(sum, ((linear - (sum - value)) + tails) + curve);
 }
 
 /** log |Γ(-a)| = -log |a sin(πa)/π| - log Γ(a). */
 function byReflection(): void {
-  const a = -io.x;
-  if (Number.isInteger(a)) io.x = Infinity;
+  const a = -io[0];
+  if (Number.isInteger(a)) io[0] = Infinity;
   else {
     const log = logSumExtended(weigh(a, sinPiExtended(a, 0), lowPart[0]), lowPart[0]);
-    io.x = -add(log, lowPart[0], logGammaExtended(a, 0), lowPart[0]);
-    if (Math.abs(io.x) < NEAR_ZERO) io.x = byPreciseReflection(a);
+    io[0] = -add(log, lowPart[0], logGammaExtended(a, 0), lowPart[0]);
+    if (Math.abs(io[0]) < NEAR_ZERO) io[0] = byPreciseReflection(a);
   }
 }
 

@@ -1,16 +1,17 @@
 import { checkComplex, type Complex, type Like } from "@specfun/constants/internal/arguments";
-import { divide, low } from "@specfun/constants/internal/double-double";
-import { expRounded, expTimes } from "@specfun/constants/internal/exp";
+import { divide, low, normalize } from "@specfun/constants/internal/double-double";
+import { expQuick, expTimes } from "@specfun/constants/internal/exp";
 import { FACTORIALS } from "../_data/factorial.ts";
 import { complexGammaPower } from "./_complex_gamma.ts";
-import { MEDIUM_FROM, mediumLogGamma, smallFactorial } from "./_positive.ts";
-import { OUT_OF_RANGE_BELOW, POLE_ALONE_BELOW, reflectionFactor } from "./_reflection.ts";
+import { MEDIUM_FROM, mediumLogGamma, slot, smallFactorial } from "./_positive.ts";
+import { OUT_OF_RANGE_BELOW, POLE_ALONE_BELOW, toReflectionFactor } from "./_reflection.ts";
 import { realGammaSign } from "./gamma_sign.ts";
 
-const factorials = FACTORIALS, mediumFrom = MEDIUM_FROM, lowPart = low;
+const factorials = FACTORIALS, mediumFrom = MEDIUM_FROM, io = slot, lowPart = low;
+const exp = expQuick, logOfMedium = mediumLogGamma;
 
 /** Γ has overflowed by here. */
-const OVERFLOWN_FROM = 172;
+const OVERFLOWN_FROM = 171.625;
 
 /**
  * The gamma function Γ(z), which continues Γ(n) = (n - 1)! to the whole plane.
@@ -47,10 +48,9 @@ export function gamma(z: number | Complex): number | Complex {
  * - Negative x: reflection.
  */
 export function realGamma(x: number): number {
-  if (!(x >= 1 && x < OVERFLOWN_FROM)) return outsideTable(x);
-  const n = x | 0;
-  if (n === x) return factorials[n - 1];
-  return x < mediumFrom ? smallFactorial(x - 1) : expRounded(mediumLogGamma(x), lowPart[0]);
+  io[0] = x;
+  gammaInSlot();
+  return io[0];
 }
 
 /** Γ(re + i·im), with no check of the arguments' types. */
@@ -60,14 +60,28 @@ export function complexGamma(re: number, im: number): Complex {
   return { re: value, im: Number.isNaN(value) ? NaN : im };
 }
 
-function outsideTable(x: number): number {
-  if (x >= OVERFLOWN_FROM) return Infinity;
-  if (Math.abs(x) < POLE_ALONE_BELOW) return 1 / x;
-  if (x > 0) return divide(smallFactorial(x), lowPart[0], x, 0);
-  return x > OUT_OF_RANGE_BELOW && !Number.isInteger(x) ? byReflection(x) : 0 * realGammaSign(x);
+function gammaInSlot(): void {
+  const x = io[0], n = x | 0;
+  if (!(x >= 1 && x < OVERFLOWN_FROM)) outsideTable();
+  else if (n === x) io[0] = factorials[n - 1];
+  else if (x < mediumFrom) io[0] = smallFactorial(x - 1);
+  else io[0] = exp(logOfMedium(x), lowPart[0]);
 }
 
-function byReflection(x: number): number {
-  const factor = divide(1, 0, reflectionFactor(x), lowPart[0]), factorLow = lowPart[0];
-  return x > -mediumFrom ? factor : expTimes(-mediumLogGamma(-x), -lowPart[0], factor, factorLow);
+function outsideTable(): void {
+  const x = io[0];
+  if (x >= OVERFLOWN_FROM) io[0] = Infinity;
+  else if (Math.abs(x) < POLE_ALONE_BELOW) io[0] = 1 / x;
+  else if (x > 0) io[0] = divide(smallFactorial(x), lowPart[0], x, 0);
+  else if (x > OUT_OF_RANGE_BELOW && !Number.isInteger(x)) byReflection();
+  else io[0] = 0 * realGammaSign(x);
+}
+
+function byReflection(): void {
+  const x = io[0];
+  toReflectionFactor();
+  const factor = divide(1, 0, io[0], lowPart[0]), factorLow = lowPart[0];
+  io[0] = x > -mediumFrom
+    ? factor
+    : expTimes(-normalize(mediumLogGamma(-x), lowPart[0]), -lowPart[0], factor, factorLow);
 }

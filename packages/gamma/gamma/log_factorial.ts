@@ -1,11 +1,12 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
 import { logGamma1pExtended } from "@specfun/constants/internal/stirling";
 import { LOG_FACTORIALS } from "../_data/log_factorial.ts";
+import { LARGE_BELOW, largeLogGamma } from "./_positive.ts";
 
 const logs = LOG_FACTORIALS;
 
 /**
- * The natural logarithm of n!, correctly rounded up to n = 170 and within 2 ULP beyond.
+ * The natural logarithm of n!, correctly rounded up to n = 255 and within 2 ULP beyond.
  *
  * A negative or fractional n gives NaN; `logGamma(n + 1)` continues it to those.
  *
@@ -25,5 +26,6 @@ export function logFactorial(n: number): number {
 /** log n!, with no check of the argument's type. */
 export function realLogFactorial(n: number): number {
   if (!(n >= 0 && Math.floor(n) === n)) return NaN;
-  return n < logs.length ? logs[n | 0] : logGamma1pExtended(n, 0);
+  if (n < logs.length) return logs[n | 0];
+  return n + 1 < LARGE_BELOW ? largeLogGamma(n + 1) : logGamma1pExtended(n, 0);
 }

@@ -26,13 +26,11 @@ export default {
     {
       fn: "reciprocalGamma",
       args: { x: real(0, 170) },
-      cephes: "rgamma(x)",
       gsl: "gsl_sf_gammainv(x)",
     },
     {
       fn: "factorial",
       args: { n: whole(0, 170) },
-      cephes: "fac(n)",
       stdlib: "factorial(n)",
       gsl: "gsl_sf_fact((int) n)",
     },

@@ -3,27 +3,46 @@ import { arb, type Ball, ball, eulerGamma, pi, withPrecision } from "../../arb/m
 import { cut, range, roundToBits } from "../constants/_heads.ts";
 import { constant, generatedModule, type Output, polynomial, powerOfTwo, table } from "../emit.ts";
 import { fit } from "../fit.ts";
-import { evenPieces, type Piece } from "../pieces.ts";
+import type { Piece } from "../pieces.ts";
 
-const LAST_FACTORIAL = 170;
+const LAST_FACTORIAL = 170, LAST_LOG_FACTORIAL = 255;
 
 function dataModule(name: string, declarations: string[]): Output {
   return generatedModule(`packages/gamma/_data/${name}.ts`, import.meta.url, declarations);
 }
 
-/** The value at the centre as two doubles, then the quotient by t, its constant term cut short. */
+/** Eight pieces to a binade from 1 to 256, each centred on a double of four bits. */
+function logGammaPieces(): Piece[] {
+  const centre = (i: number): number => 2 ** (i >> 3) * (1 + (i & 7) / 8);
+  return range(0, 64).map((i) => ({
+    from: (centre(i - 1) + centre(i)) / 2,
+    // A little lopsided, so that no sample falls on the centre.
+    to: (centre(i) + centre(i + 1)) / 2 + 1e-6,
+    centre: centre(i),
+  }));
+}
+
+/** `value` with no more digits than an absolute error of `slack` calls for. */
+function trim(value: number, slack: number): number {
+  const digits = Math.ceil(Math.log10(Math.abs(value) / slack)) + 1;
+  return Number(value.toPrecision(Math.max(1, Math.min(digits, 17))));
+}
+
+/** The centre, the value there as two doubles, and the quotient by t, its first term cut in two. */
 function logGammaRow(piece: Piece): number[] {
-  const atCentre = arb("acb_lgamma", ball(piece.centre));
+  const { centre, to } = piece, atCentre = arb("acb_lgamma", ball(centre));
   const { coefficients: [slope, ...rest] } = fit({
     ...piece,
-    // A little lopsided, so that no sample falls on the centre.
-    to: piece.to + 1e-6,
-    f: (x) => arb("acb_lgamma", x).sub(atCentre).div(x.sub(piece.centre)),
-    size: (x) => arb("acb_lgamma", x).div(x.sub(piece.centre)).abs(),
+    f: (x) => arb("acb_lgamma", x).sub(atCentre).div(x.sub(centre)),
+    size: (x) => arb("acb_lgamma", x).div(x.sub(centre)).abs(),
     degree: 10,
     tolerance: 2 ** -56,
   });
-  return [...atCentre.split(), ...cut(slope, [24]), ...rest.map((c) => c.toNumber())];
+  const slack = 2 ** -60 * Math.abs(arb("acb_lgamma", ball(to)).toNumber());
+  const [value, valueLow] = atCentre.split(), [slopeHead, slopeTail] = cut(slope, [20]);
+  const small = [valueLow, slopeTail, ...rest.map((c) => c.toNumber())]
+    .map((c, k) => trim(c, slack / (to - centre) ** k));
+  return [centre, value, slopeHead, ...small];
 }
 
 /** The coefficients of t, t², … in log Γ(a + t), for a = 1 or 2. */
@@ -49,7 +68,25 @@ export default function generate(): Output[] {
     size: (u) => u.mul(u.neg().add(1)).inv(),
     tolerance: 2 ** -56,
   });
-  const halfLogTwoPi = pi().scaled(1).log().scaled(-1), head = roundToBits(halfLogTwoPi, 20);
+  const halfLogTwoPi = pi().scaled(1).log().scaled(-1);
+  const stirlingCorrection = (x: Ball): Ball =>
+    arb("acb_lgamma", x).sub(x.sub(0.5).mul(x.log()).sub(x).add(halfLogTwoPi));
+  const head = roundToBits(halfLogTwoPi, 20);
+  const correction = fit({
+    f: (u) => stirlingCorrection(u.sqrt().inv()).div(u.sqrt()),
+    from: 0,
+    to: 0.01,
+    degree: 5,
+    size: (u) => u.sqrt().inv(),
+    tolerance: 2 ** -58,
+  });
+  const atanh = fit({
+    f: (u) => arb("acb_atanh", u.sqrt()).div(u.sqrt()).sub(1).div(u).scaled(1),
+    from: 0,
+    to: 40 ** -2,
+    degree: 3,
+    tolerance: 2 ** -47,
+  });
   return [
     dataModule("factorial", [
       table("FACTORIALS", "n! for every n where it is finite.", factorials),
@@ -57,8 +94,8 @@ export default function generate(): Output[] {
     dataModule("log_factorial", [
       table(
         "LOG_FACTORIALS",
-        `log n! up to n = ${LAST_FACTORIAL}.`,
-        factorials.map((f) => f.log()),
+        `log n! up to n = ${LAST_LOG_FACTORIAL}.`,
+        range(0, LAST_LOG_FACTORIAL).map((n) => arb("arb_fac_ui", n).log()),
       ),
     ]),
     dataModule("gamma", [
@@ -69,15 +106,31 @@ export default function generate(): Output[] {
         }.`,
         bulge.coefficients,
       ),
+      polynomial(
+        "quickCorrection",
+        `The p with Stirling's correction = p(1/y²)/y for y ≥ 10, within ${
+          powerOfTwo(correction.error)
+        }.`,
+        correction.coefficients,
+        0,
+      ),
+      polynomial(
+        "atanhTail",
+        `The p with 2 atanh s = 2s + s³p(s²) for |s| ≤ 1/40, within ${
+          powerOfTwo(atanh.error)
+        } of p.`,
+        atanh.coefficients,
+        0,
+      ),
       constant("STIRLING_HEAD", "log √(2π), rounded to a multiple of 2^-20.", head),
       constant("STIRLING_REST", "What STIRLING_HEAD lacks of log √(2π).", halfLogTwoPi.sub(head)),
     ]),
     dataModule("log_gamma", [
       table(
         "LOG_GAMMA_ROWS",
-        "log Γ(c + t) for |t| ≤ 1/16 and c = 1, 9/8, …, 4, within 2^-56 of itself. A row has the " +
-          "coefficients up to t¹¹, the first two in two parts; the slope's head has 24 bits.",
-        evenPieces(1, 1 / 8, 25).map(logGammaRow),
+        "log Γ(c + t) within 2^-56 of itself, for eight centres c to a binade from 1 to 256. A row " +
+          "has c, the leading parts of the value and the slope, and the rest in powers of t up to t¹¹.",
+        logGammaPieces().map(logGammaRow),
       ),
       table("LOG_GAMMA_AT_ONE", "The Taylor series of log Γ(1 + t)/t.", taylorSeries(1)),
       table("LOG_GAMMA_AT_TWO", "The Taylor series of log Γ(2 + t)/t.", taylorSeries(2)),

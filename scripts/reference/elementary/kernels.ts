@@ -99,6 +99,7 @@ export const KERNELS: Record<string, Kernel> = {
   "ComplexPrecise.log": ["complexLogOfDoubles", inPlace("log"), complexPrecise, 2 ** -101],
   "ComplexPrecise.log1p": ["complexLog1p", inPlace("log1p"), complexPrecise, 2 ** -101],
   "ComplexPrecise.exp": ["complexExp", inPlace("exp"), complexPrecise, 2 ** -101],
+  expQuick: ["expInRange", rounded(exp.expQuick), ulps, 0.6],
   gammaExtended: ["gamma", extended(stirling.gammaExtended), relative(), 2 ** -58],
   logGammaExtended: ["logGamma", extended(stirling.logGammaExtended), relative(), 2 ** -62],
   logGammaPrecise: ["logGamma", extended(stirling.logGammaPrecise), relative(6), 2 ** -101],

@@ -135,6 +135,10 @@ export const PROBLEMS = {
     draw: join(moderatePoint, withLows(circular(logUniform(1e-250, 1e250)))),
     reference: (a, b, c, d) => parts(point(a, b).div(point(c, d))),
   },
+  expInRange: {
+    draw: (random) => [uniform(-706.9, 709.7)(random), uniform(-0.0625, 0.0625)(random)],
+    reference: (x) => [x.exp()],
+  },
   gamma: { draw: extended(gammaArgument), reference: (x) => [logGamma(x).exp()] },
   logGamma: {
     draw: extended(oneOf(gammaArgument, gammaArgument, logUniform(5e-324, 1e305))),

@@ -27,6 +27,9 @@ const pole = oneOf(whole(-12, -1), whole(-190, -1));
 const multipleOf = (unit: number, from: number, to: number): Draw => (random) =>
   unit * whole(from / unit, to / unit)(random);
 
+/** Where one row of the table of log Γ meets the next. */
+const rowSeam: Draw = (random) => 2 ** whole(0, 7)(random) * (1 + whole(0, 7)(random) / 8 + 1 / 16);
+
 /** Negative, up to the last doubles that have a fraction, and never whole. */
 const farLeft: Draw = (random) => {
   const x = logUniform(-190, -4e15)(random);
@@ -111,7 +114,7 @@ function declareGamma(name: string, reference: (z: Ball) => Ball): Declaration[]
     bound: BOUND.C16,
     regions: {
       ...complexRegions,
-      "in range, with an imaginary part to 1e17": inValley,
+      "in range, up to 1e17 from the axis": inValley,
       "huge": hugeComplex,
     },
   }];
@@ -130,9 +133,10 @@ export default [
       "0 to 4": uniform(0, 4),
       "next to 1 and 2": near(oneOf(1, 2), 0.2),
       "next to the negative zeros": { draw: nearNegativeZero, scale: () => 1e-13 },
-      "large and huge": oneOf(logUniform(171, 1e17), logUniform(1e17, MAX_VALUE), farLeft),
+      "171 to 1e10": logUniform(171, 1e10),
+      "large and huge": oneOf(logUniform(1e10, 1e17), logUniform(1e17, MAX_VALUE), farLeft),
       "seams": near(
-        oneOf(multipleOf(1 / 16, 0.0625, 10), multipleOf(0.5, 10, 256), signed(1e-20), 1e290),
+        oneOf(rowSeam, multipleOf(1 / 32, 0.0625, 1), signed(1e-20), 256, 2 ** 31, 1e290),
       ),
     },
   },
@@ -168,9 +172,9 @@ export default [
     bound: BOUND.A,
     reference: (n) => arb("acb_lgamma", n.add(1)),
     regions: {
-      "0 to 170": { draw: whole(0, 170), bound: BOUND.R },
+      "0 to 255": { draw: whole(0, 255), bound: BOUND.R },
       "large and huge": (random) =>
-        Math.floor(oneOf(logUniform(171, 1e18), logUniform(1e18, MAX_VALUE))(random)),
+        Math.floor(oneOf(logUniform(256, 1e18), logUniform(1e18, MAX_VALUE))(random)),
     },
   },
 ] satisfies Declaration[];

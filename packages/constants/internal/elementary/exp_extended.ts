@@ -34,6 +34,19 @@ export function expRounded(x: number, xLow: number): number {
 }
 
 /**
+ * exp(`x` + `rest`) within 0.6 ULP, at half the cost of {@linkcode expRounded} where it is inlined.
+ * The sum must lie between -707 and 709.79, and `rest` may be as large as 1/16.
+ */
+export function expQuick(x: number, rest: number): number {
+  const n = ((x + rest) * (64 * Math.LOG2E) + WHOLE) - WHOLE, bits = n | 0, node = 2 * (bits & 63);
+  const r = (x - n * stepHead) + (rest - n * stepTail), r2 = r * r;
+  const series = (0.5 + r * (1 / 6)) + r2 * ((1 / 24 + r * (1 / 120)) + r2 * (1 / 720));
+  // Doubled, so that the last power of two before overflow is in range.
+  const head = nodes[node] * 2 ** -23, tail = 2 * nodes[node + 1];
+  return (head + (tail + (head + tail) * (r + r2 * series))) * powerOfTwo((bits >> 6) - 1);
+}
+
+/**
  * (`factor` + `factorLow`)·exp(`x` + `xLow`) within 0.501 ULP, for any factor. Nothing overflows or
  * underflows on the way. A factor that is zero, infinite or NaN is returned as it is, unless x is
  * NaN.
