@@ -1,0 +1,58 @@
+/**
+ * What `beta` and `logBeta` share.
+ *
+ * @module
+ */
+import { realGamma } from "../gamma/gamma.ts";
+import { realGammaSign } from "../gamma/gamma_sign.ts";
+import { gammaOfSum, isModerate } from "./_direct.ts";
+import { addLogBeta, total } from "./_quotient.ts";
+import type { Tier } from "./_tier.ts";
+import { Wide } from "./_wide.ts";
+
+const p = /* @__PURE__ */ new Wide(), q = /* @__PURE__ */ new Wide();
+const s = /* @__PURE__ */ new Wide();
+
+/** B(a, b) within 8 ULP if its three gamma functions are moderate, and else NaN. */
+export function directBeta(a: number, b: number): number {
+  if (!(isModerate(a) && isModerate(b) && isModerate(a + b))) return NaN;
+  return realGamma(Math.max(a, b)) / gammaOfSum(a, b) * realGamma(Math.min(a, b));
+}
+
+/** Leaves log|B(a, b)| in `total` and returns the sign of B, which is NaN at most poles. */
+export function logOfBeta(tier: Tier, a: number, b: number): number {
+  const lesser = Math.min(a, b), greater = Math.max(a, b);
+  if (!(lesser > -Infinity)) return settle(NaN, NaN);
+  total.set(0, 0);
+  p.set(lesser, 0);
+  q.set(greater, 0);
+  s.copy(p).add(1, q);
+  if (isPole(lesser) || isPole(greater)) return atPole(tier);
+  if (greater === Infinity) {
+    return lesser > 0 ? settle(-Infinity, 1) : settle(Infinity, realGammaSign(lesser));
+  }
+  if (s.high <= 0 && s.isWhole()) return settle(-Infinity, 1);
+  return addLogBeta(tier, 1, p, q, s);
+}
+
+function isPole(x: number): boolean {
+  return x <= 0 && Number.isInteger(x);
+}
+
+function settle(log: number, sign: number): number {
+  total.set(log, 0);
+  return sign;
+}
+
+function atPole(tier: Tier): number {
+  const lesser = p.high, greater = q.high;
+  if (greater > 0 && s.high <= 0 && s.isWhole()) {
+    // The pole of Γ(a + b) cancels it, and leaves (-1)^b·B(1 - a - b, b).
+    p.copy(s).scale(-1).plus(1);
+    return q.parity() * addLogBeta(tier, 1, p, q, s);
+  }
+  // Next to a zero argument B is its reciprocal. Next to other poles it takes both signs.
+  const ofLesser = lesser === 0 ? 1 / lesser : isPole(lesser) ? NaN : 0;
+  const ofGreater = greater === 0 ? 1 / greater : isPole(greater) ? NaN : 0;
+  return settle(Infinity, Math.sign(ofLesser + ofGreater));
+}

@@ -1,0 +1,41 @@
+import { assertThrows } from "@std/assert";
+import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
+import { binomial, logBinomial } from "../mod.ts";
+
+testRegions("gamma", logBinomial);
+
+Deno.test("logBinomial() has its edge values", () => {
+  const cases = [
+    [5, 0, 0],
+    [5.5, 5.5, 0],
+    [-1, 7, 0],
+    [3, 5, -Infinity],
+    [-3, 0.5, Infinity],
+    [Infinity, 2, Infinity],
+    [NaN, 0, NaN],
+    [1, NaN, NaN],
+  ];
+  for (const [n, k, want] of cases) assertIdentical(logBinomial(n, k), want);
+});
+
+Deno.test("logBinomial() loses nothing to large log-gammas", () => {
+  assertWithin(logBinomial(1e20, 100), 4241.430810432528, BOUND.B);
+});
+
+Deno.test("logBinomial() leaves k = 0 with the slope of a harmonic number", () => {
+  assertWithin(logBinomial(3, 1e-200), 11 / 6 * 1e-200, BOUND.B);
+  assertWithin(logBinomial(1e-50, 1e-200), Math.PI ** 2 / 6 * 1e-250, BOUND.B);
+});
+
+Deno.test("logBinomial() is the logarithm of |binomial()|", () => {
+  forAll([reals(0.01, 300), reals(-50, 50)], (n, k) => {
+    assertWithin(logBinomial(n, k), Math.log(Math.abs(binomial(n, k))), BOUND.B, 1);
+  });
+});
+
+Deno.test("logBinomial() rejects other types", () => {
+  for (const value of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
+    assertThrows(() => logBinomial(value as never, 1), TypeError, "logBinomial: n");
+    assertThrows(() => logBinomial(1, value as never), TypeError, "logBinomial: k");
+  }
+});
