@@ -10,15 +10,16 @@ import { BERNOULLI_WEIGHTS } from "../../_data/euler_maclaurin.ts";
 import { low, multiply, quotientError } from "../double_double.ts";
 import { expRounded } from "../elementary/exp_extended.ts";
 import { log1pExtended } from "../elementary/log_extended.ts";
+import { powers, raise } from "./_powers.ts";
 import { DOUBLE_DEPTH, DOUBLE_TOLERANCE, seriesReach } from "./_reach.ts";
 
-const weights = BERNOULLI_WEIGHTS, tolerance = DOUBLE_TOLERANCE;
+const weights = BERNOULLI_WEIGHTS, tolerance = DOUBLE_TOLERANCE, terms = powers;
 const io = { s: NaN, a: NaN, sum: NaN };
 
-/** Up to this whole order, repeated squaring is quicker than a logarithm and an exponential. */
-const SQUARING_UP_TO = 1024;
+/** Terms from e to minus this on are lost. Before the series takes over, that is within 23 terms. */
+const LOST_FROM = 39;
 /** Below this order the integral magnifies a small last term, which then needs all its digits. */
-const NEXT_TO_POLE = 2;
+const NEXT_TO_POLE = 1.5, SMALL_TERM = 0.125;
 
 /**
  * a^s·ζ(s, a) = Σ (1 + k/a)^-s, for finite s > 1 and a > 0, within 6 ULP. It lies between 1 and
@@ -44,52 +45,42 @@ export function bernoulliSeries(s: number, w: number): number {
 }
 
 function sumTerms(): void {
-  const { s, a } = io, reach = seriesReach(s, 0, DOUBLE_DEPTH);
-  const bySquaring = s <= SQUARING_UP_TO && s === Math.floor(s);
-  let sum = 0, sumLow = 0, term = 1, k = 0;
-  while (a + k < reach) {
-    const next = sum + term;
-    sumLow += term - (next - sum);
-    sum = next;
-    const x = ++k / a;
-    term = bySquaring ? 1 / (1 + powerMinusOne(x, s | 0)) : Math.exp(-s * Math.log1p(x));
-    if (term * (s + a + k) < tolerance * (s - 1)) {
-      io.sum = sum + (sumLow + term);
-      return;
-    }
+  const s = terms[0] = io.s, a = io.a, reach = seriesReach(s, 0, DOUBLE_DEPTH);
+  // The series may err the more, the smaller its first term is; and u ≥ sk/(a + k/2).
+  let k = 0, isRestLost = false;
+  while ((reach - (a + k)) * (a + 0.5 * k) > s * k * (0.5 / Math.PI)) {
+    terms[++k] = k / a;
+    isRestLost = s * k > LOST_FROM * (a + 0.5 * k);
+    if (isRestLost) break;
   }
-  if (s < NEXT_TO_POLE) term = roundedTerm(k);
+  if (k > 0) raise(k);
+  let sum = 0, term = k > 0 ? terms[k] : 1;
+  for (let i = k - 1; i > 0; i--) sum += terms[i];
+  if (isRestLost) {
+    io.sum = 1 + sum;
+    return;
+  }
+  if (s < NEXT_TO_POLE && term < SMALL_TERM && term > 0) term = roundedTerm(k);
   const w = io.a = a + k;
   io.sum = term;
   sumSeries();
-  io.sum = (sum + (sumLow + (0.5 * term + io.sum))) + term * (w / (s - 1));
+  io.sum = ((sum + (0.5 * term + io.sum)) + (k > 0 ? 1 : 0)) + term * (w / (s - 1));
 }
 
 /** Multiplies `io.sum` by the series at w = `io.a`, until the product's terms are negligible. */
 function sumSeries(): void {
   const s = io.s, inverse = 1 / io.a;
   let rising = io.sum * s * inverse, series = 0;
-  for (let j = 0; j < weights.length; j++) {
-    const addend = weights[j] * rising;
+  for (let j = 0, m = s + 1; j < weights.length; j++, m += 2) {
+    const addend = weights[j] * rising, factor = m * inverse;
     series += addend;
     if (Math.abs(addend) < tolerance) break;
-    rising *= ((s + (2 * j + 1)) * inverse) * ((s + (2 * j + 2)) * inverse);
+    rising *= factor * (factor + inverse);
   }
   io.sum = series;
 }
 
 function roundedTerm(k: number): number {
-  if (k === 0) return 1;
   const x = k / io.a, log = log1pExtended(x, quotientError(k, io.a, x));
   return expRounded(multiply(log, low[0], -io.s, 0), low[0]);
-}
-
-/** (1 + x)^n - 1 for x > 0 and n ≥ 1, which never rounds 1 + x. */
-function powerMinusOne(x: number, n: number): number {
-  let power = x;
-  for (let bit = 30 - Math.clz32(n); bit >= 0; bit--) {
-    power *= 2 + power;
-    if ((n >> bit) & 1) power += x + power * x;
-  }
-  return power;
 }
