@@ -2,9 +2,12 @@ import { checkComplex, type Complex, type Like } from "@specfun/constants/intern
 import { signBit } from "@specfun/constants/internal/bits";
 import { complexResult } from "@specfun/constants/internal/complex";
 import { complexDigamma, digammaExtended } from "@specfun/constants/internal/digamma";
-import { add, low, productError, sumError } from "@specfun/constants/internal/double-double";
+import { low, productError, sumError } from "@specfun/constants/internal/double-double";
 import { EULER, EULER_LOW } from "@specfun/constants/internal/trig";
 import { curvature, REGULAR_SERIES, SLOPE, SLOPE_LOW } from "../_data/harmonic.ts";
+
+/** The real argument, and then the result. */
+const io = { x: NaN };
 
 /** Within these distances of the zero at 0, ψ(1 + z) and γ would cancel. */
 const REAL_SERIES_WITHIN = 0.25, COMPLEX_SERIES_WITHIN = 0.5;
@@ -36,18 +39,29 @@ export function harmonic(z: number | Complex): number | Complex {
   return complexHarmonic(re, im);
 }
 
-/** H(x), with no check of the argument's type. */
+/** H(x), with no check of the argument's type. It is small, so that V8 inlines it. */
 export function realHarmonic(x: number): number {
-  if (Math.abs(x) < REAL_SERIES_WITHIN) return nearZero(x);
-  if (x === -1) return NaN;
-  const next = x + 1, digamma = digammaExtended(next, x < Infinity ? sumError(x, 1, next) : 0);
-  return Number.isFinite(digamma) ? add(digamma, low[0], EULER, EULER_LOW) : digamma;
+  io.x = x;
+  onLine();
+  return io.x;
 }
 
-function nearZero(x: number): number {
-  const linear = SLOPE * x;
-  if (Math.abs(x) < TINY) return linear;
-  return linear + (productError(SLOPE, x, linear) + x * (SLOPE_LOW + x * curvature(x)));
+function onLine(): void {
+  const x = io.x, next = x + 1;
+  if (Math.abs(x) < REAL_SERIES_WITHIN) return nearZero();
+  if (next === 0 || next === Infinity) {
+    io.x = x > 0 ? x : NaN;
+    return;
+  }
+  const digamma = digammaExtended(next, sumError(x, 1, next)), sum = digamma + EULER;
+  io.x = sum + (sumError(digamma, EULER, sum) + (low[0] + EULER_LOW));
+}
+
+function nearZero(): void {
+  const x = io.x, linear = SLOPE * x;
+  io.x = Math.abs(x) < TINY
+    ? linear
+    : linear + (productError(SLOPE, x, linear) + x * (SLOPE_LOW + x * curvature(x)));
 }
 
 /** H(re + i·im), with no check of the arguments' types. */

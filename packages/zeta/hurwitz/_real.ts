@@ -11,12 +11,22 @@
 import { bernoulliPolynomial } from "@specfun/constants";
 import { signBit } from "@specfun/constants/internal/bits";
 import { complexResult } from "@specfun/constants/internal/complex";
-import { add, low, multiply, sumError } from "@specfun/constants/internal/double-double";
+import {
+  add,
+  low,
+  multiply,
+  normalize,
+  productError,
+  sumError,
+} from "@specfun/constants/internal/double-double";
 import { realScaledHurwitz } from "@specfun/constants/internal/euler-maclaurin";
-import { expTimes } from "@specfun/constants/internal/exp";
-import { logSumExtended } from "@specfun/constants/internal/log";
+import { expRounded, expTimes } from "@specfun/constants/internal/exp";
+import { logExtended } from "@specfun/constants/internal/log";
 import { realZeta } from "../riemann/zeta.ts";
 import { generalHurwitz } from "./_general.ts";
+
+/** The arguments; a also takes the result. */
+const io = { s: NaN, a: NaN, aLow: NaN };
 
 /** The least order for which the error bound is promised. */
 const RANGE_FROM = -30;
@@ -26,26 +36,52 @@ const BERNOULLI_FROM = -59;
 const LARGEST_ORDER = 1e20;
 /** From here on the integral is the whole sum. */
 const HUGE = 1e40;
+/** Below this, e^x is far from both ends of the range. */
+const MODERATE_EXPONENT = 500;
 /** A difference in doubles may be this much smaller than its larger term. */
 const MOST_CANCELLATION = 3;
 
-/** ζ(s, a), with no check of the arguments' types. */
+/** ζ(s, a), with no check of the arguments' types. It is small, so that V8 inlines it. */
 export function realHurwitzZeta(s: number, a: number): number {
-  return s > 1 && a > 0 && a !== 1 ? convergent(s, a, 0) : others(s, a);
+  io.s = s;
+  io.a = a;
+  dispatch();
+  return io.a;
 }
 
-function convergent(order: number, a: number, aLow: number): number {
-  const s = order < LARGEST_ORDER ? order : LARGEST_ORDER;
-  if (a > HUGE) return integral(s, a);
+function dispatch(): void {
+  io.aLow = 0;
+  if (io.s > 1 && io.a > 0 && io.a !== 1) sumConvergent();
+  else io.a = others(io.s, io.a);
+}
+
+function convergent(s: number, a: number, aLow: number): number {
+  io.s = s;
+  io.a = a;
+  io.aLow = aLow;
+  sumConvergent();
+  return io.a;
+}
+
+function sumConvergent(): void {
+  const s = io.s < LARGEST_ORDER ? io.s : LARGEST_ORDER, a = io.a;
+  if (a > HUGE) {
+    io.a = integral(s, a);
+    return;
+  }
+  const log = logExtended(a), exponent = -s * log;
+  const exponentLow = productError(-s, log, exponent) - s * (low[0] + io.aLow / a);
   const scaled = realScaledHurwitz(s, a);
-  return expTimes(multiply(logSumExtended(a, aLow), low[0], -s, 0), low[0], scaled, 0);
+  io.a = Math.abs(exponent) < MODERATE_EXPONENT
+    ? expRounded(exponent, exponentLow) * scaled
+    : expTimes(normalize(exponent, exponentLow), low[0], scaled, 0);
 }
 
 function integral(s: number, a: number): number {
   if (a === Infinity) return 0;
   const exponent = add(1, 0, -s, 0), exponentLow = low[0];
   return expTimes(
-    multiply(logSumExtended(a, 0), low[0], exponent, exponentLow),
+    multiply(logExtended(a), low[0], exponent, exponentLow),
     low[0],
     -1 / exponent,
     0,

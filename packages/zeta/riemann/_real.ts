@@ -14,11 +14,12 @@ import {
 } from "@specfun/constants/internal/double-double";
 import { expTimes } from "@specfun/constants/internal/exp";
 import { logGammaExtended } from "@specfun/constants/internal/stirling";
+import { WHOLE_LOGS } from "../_data/constants.ts";
 import { ZETA_FROM, ZETA_POLE_FROM, ZETA_POLE_TO, ZETA_ROWS, ZETA_TO } from "../_data/zeta_rows.ts";
 import { line, rowOfZero, sumRow } from "./_rows.ts";
 
 const io = line, rows = ZETA_ROWS, origin = /* @__PURE__ */ rowOfZero(ZETA_FROM);
-const poleFrom = ZETA_POLE_FROM, poleTo = ZETA_POLE_TO;
+const poleFrom = ZETA_POLE_FROM, poleTo = ZETA_POLE_TO, logs = WHOLE_LOGS;
 
 /** Terms of a Dirichlet series count down to this part of the second one. */
 const NEGLIGIBLE = 2e-18;
@@ -58,7 +59,7 @@ export function zetaExtended(s: number, sLow: number): number {
 export function laterTerms(s: number, step: number, timesLog: boolean): number {
   let sum = 0, term = 1, sign = 1;
   for (let k = 1 + 2 * step; term > NEGLIGIBLE; k += step) {
-    const log = Math.log(k / (1 + step));
+    const log = logs[k - 1] - logs[step];
     term = Math.exp(-s * log);
     if (step === 2) sign = -sign;
     sum += sign * term * (timesLog ? 1 + log * Math.LOG2E : 1);

@@ -27,15 +27,11 @@ export function sumRow(c: Float64Array, origin: number): void {
   const centre = (io.s + HALVES) - HALVES, i = (2 * centre + origin) << 4;
   const t = io.s - centre, head = highPart(t), linear = c[i + 2] * head, sum = c[i] + linear;
   const small = c[i + 1] + c[i + 2] * ((t - head) + io.sLow) + c[i + 3] * t;
-  io.value = sum;
-  io.valueLow = ((linear - (sum - c[i])) + small) + curve(c, i, t);
-}
-
-/** The terms from t² on, by Estrin's scheme. */
-function curve(c: Float64Array, i: number, t: number): number {
   const t2 = t * t, t4 = t2 * t2;
   const first = (c[i + 5] + t * c[i + 6]) + t2 * (c[i + 7] + t * c[i + 8]);
   const second = (c[i + 9] + t * c[i + 10]) + t2 * (c[i + 11] + t * c[i + 12]);
   const third = (c[i + 13] + t * c[i + 14]) + t2 * c[i + 15];
-  return t2 * (c[i + 4] + t * (first + t4 * (second + t4 * third)));
+  const curve = t2 * (c[i + 4] + t * (first + t4 * (second + t4 * third)));
+  io.value = sum;
+  io.valueLow = ((linear - (sum - c[i])) + small) + curve;
 }

@@ -44,30 +44,36 @@ const KERNELS: Kernels = { name: "zeta", onAxis: realZeta, above };
  */
 export function zeta<T extends number | Complex>(s: T): Like<T>;
 export function zeta(s: number | Complex): number | Complex {
-  if (typeof s === "number") return realZeta(s);
+  return typeof s === "number" ? realZeta(s) : ofComplex(s);
+}
+
+function ofComplex(s: Complex): Complex {
   const { re, im } = checkComplex("zeta", "s", s);
   return complexZeta(re, im);
 }
 
+/** ζ(s), with no check of the argument's type. It is small, so that V8 inlines it. */
+export function realZeta(s: number): number {
+  io.s = s;
+  onLine();
+  return io.value;
+}
+
 /**
- * ζ(s), with no check of the argument's type.
- *
  * - |s| < 22.25: a polynomial for each half of a unit.
  * - Above: the series itself.
  * - Below: the reflection formula.
  */
-export function realZeta(s: number): number {
-  io.s = s;
+function onLine(): void {
+  if (!(io.s > from && io.s < to && io.s !== 1)) return beyondRows();
   io.sLow = 0;
-  if (s > from && s < to && s !== 1) zetaFromRows();
-  else beyondRows();
-  return io.value + io.valueLow;
+  zetaFromRows();
+  io.value += io.valueLow;
 }
 
 function beyondRows(): void {
   const s = io.s;
   io.value = s === 1 ? Infinity : s > 0 ? zetaExtended(s, 0) : reflected(s);
-  io.valueLow = 0;
 }
 
 function reflected(s: number): number {

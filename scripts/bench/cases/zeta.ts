@@ -4,9 +4,10 @@ import type { Random } from "../../reference/random.ts";
 import { real, square, type Subject, whole } from "../case.ts";
 
 const s = real(-20, 20), z = square(-30, 30);
+/** Whole heights, which single precision holds too. */
 const high = {
   label: "1/2 + (1e5..1e6)i",
-  draw: (random: Random) => ({ re: 0.5, im: 1e5 + 9e5 * random() }),
+  draw: (random: Random) => ({ re: 0.5, im: Math.round(1e5 + 9e5 * random()) }),
 };
 
 export default {
