@@ -10,6 +10,7 @@ import {
   storeComplex,
 } from "@specfun/constants/internal/batch";
 import { digammaExtended } from "@specfun/constants/internal/digamma";
+import { DIGAMMA_KERNEL } from "../_data/digamma_kernel.ts";
 import { complexPolygamma } from "./_complex_polygamma.ts";
 import { realPolygamma } from "./_real_polygamma.ts";
 import { realTrigamma } from "./_real_trigamma.ts";
@@ -31,7 +32,7 @@ import { realInvTrigamma } from "./inv_trigamma.ts";
  */
 export const digamma: RealBatch1 = /* @__PURE__ */ realBatch1("digamma", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = digammaExtended(x[i], 0);
-});
+}, DIGAMMA_KERNEL);
 
 /**
  * The digamma function ψ(z) of each value of an interleaved array.

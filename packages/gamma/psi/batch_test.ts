@@ -1,4 +1,5 @@
-import { assertIdentical, testBatchRegions } from "@specfun/testing";
+import { assert } from "@std/assert";
+import { assertIdentical, assertWithin, BOUND, testBatchRegions } from "@specfun/testing";
 import * as batch from "../batch.ts";
 import { digamma, invDigamma, invTrigamma, polygamma, trigamma } from "./mod.ts";
 
@@ -13,4 +14,27 @@ Deno.test("batch digamma() has the scalar edge values", () => {
 
 Deno.test("batch polygammaComplex() gives NaN where the scalar function refuses", () => {
   for (const part of batch.polygammaComplex(1e22, [1, 1])) assertIdentical(part, NaN);
+});
+
+/** Arguments of every method of the kernel, mixed, and longer than two chunks. */
+const MIXED = Array.from(
+  { length: 1301 },
+  (_, i) => (i % 9 === 0 ? -1 : 1) * 200 ** Math.sin(i * i),
+);
+
+Deno.test("batch digamma() does not depend on an element's neighbours", () => {
+  for (const Width of [Float64Array, Float32Array]) {
+    const x = new Width(MIXED);
+    batch.digamma(x).forEach((got, i) =>
+      assertIdentical(got, batch.digamma(x.subarray(i, i + 1))[0])
+    );
+  }
+});
+
+Deno.test("the digamma kernel runs, and holds its bound for every float next to the zero", () => {
+  const x = Float32Array.from({ length: 40_000 }, (_, i) => 1.46 + i * 2 ** -23);
+  const values = batch.digamma(x);
+  values.forEach((got, i) => assertWithin(got, digamma(x[i]), BOUND.A * 2 ** 29));
+  // Arithmetic in single precision shows in the last bit of some results.
+  assert(values.some((got, i) => got !== Math.fround(digamma(x[i]))));
 });
