@@ -10,8 +10,8 @@ import { low, normalize } from "@specfun/constants/internal/double-double";
 import { logExtended } from "@specfun/constants/internal/log";
 import {
   atanhTail,
+  gammaDip,
   quickCorrection,
-  reciprocalBulge,
   STIRLING_HEAD,
   STIRLING_REST,
 } from "../_data/gamma.ts";
@@ -26,7 +26,7 @@ export const LARGE_BELOW = 0x80000000;
 export const slot: Float64Array = /* @__PURE__ */ new Float64Array(1);
 
 const io = slot, lowPart = low, stirlingHead = STIRLING_HEAD, stirlingRest = STIRLING_REST;
-const bulge = reciprocalBulge, correctionOf = quickCorrection, atanhTailOf = atanhTail;
+const dipOf = gammaDip, correctionOf = quickCorrection, atanhTailOf = atanhTail;
 
 /** log n as a multiple of 2^-20 and the rest. Filled on demand, which keeps it out of bundles. */
 const logs = /* @__PURE__ */ new Float64Array(512);
@@ -61,7 +61,7 @@ export function largeLogGamma(x: number): number {
 /** a(a - 1)…(1 + u)·Γ(1 + u), where u is the fraction of a. */
 function factorialByRecurrence(): void {
   const a = io[0], n = a | 0, u = a - n;
-  const excess = (u - u * u) * bulge(u - 0.5);
+  const dip = (u - u * u) * dipOf(u - 0.5);
   // The factors' heads are sixteenths below 9, so that even their whole product is exact.
   const head = (a + SIXTEENTHS) - SIXTEENTHS, tail = a - head;
   let product = 1, rest = 0;
@@ -69,7 +69,7 @@ function factorialByRecurrence(): void {
     rest = rest * (a - k) + product * tail;
     product *= head - k;
   }
-  io[0] = normalize(product, (rest - product * excess) / (1 + excess));
+  io[0] = normalize(product, rest - (product + rest) * dip);
 }
 
 /**

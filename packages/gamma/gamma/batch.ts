@@ -5,6 +5,8 @@ import {
   realBatch1,
   storeComplex,
 } from "@specfun/constants/internal/batch";
+import { GAMMA_KERNEL } from "../_data/gamma_kernel.ts";
+import { LOG_GAMMA_KERNEL } from "../_data/log_gamma_kernel.ts";
 import { realFactorial } from "./factorial.ts";
 import { complexGamma, realGamma } from "./gamma.ts";
 import { realGammaSign } from "./gamma_sign.ts";
@@ -26,7 +28,7 @@ import { complexReciprocalGamma, realReciprocalGamma } from "./reciprocal_gamma.
  */
 export const gamma: RealBatch1 = /* @__PURE__ */ realBatch1("gamma", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realGamma(x[i]);
-});
+}, GAMMA_KERNEL);
 
 /**
  * The gamma function Γ(z) of each value of an interleaved array.
@@ -101,7 +103,7 @@ export const reciprocalGammaComplex: ComplexBatch1 = /* @__PURE__ */ complexBatc
  */
 export const logGamma: RealBatch1 = /* @__PURE__ */ realBatch1("logGamma", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realLogGamma(x[i]);
-});
+}, LOG_GAMMA_KERNEL);
 
 /**
  * log Γ(z), cut along the negative axis, of each value of an interleaved array.

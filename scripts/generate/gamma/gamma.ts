@@ -4,22 +4,12 @@ import { cut, range, roundToBits } from "../constants/_heads.ts";
 import { constant, generatedModule, type Output, polynomial, powerOfTwo, table } from "../emit.ts";
 import { fit } from "../fit.ts";
 import type { Piece } from "../pieces.ts";
+import { logGammaPieces, logGammaQuotient } from "./_log_gamma_rows.ts";
 
 const LAST_FACTORIAL = 170, LAST_LOG_FACTORIAL = 255;
 
 function dataModule(name: string, declarations: string[]): Output {
   return generatedModule(`packages/gamma/_data/${name}.ts`, import.meta.url, declarations);
-}
-
-/** Eight pieces to a binade from 1 to 256, each centred on a double of four bits. */
-function logGammaPieces(): Piece[] {
-  const centre = (i: number): number => 2 ** (i >> 3) * (1 + (i & 7) / 8);
-  return range(0, 64).map((i) => ({
-    from: (centre(i - 1) + centre(i)) / 2,
-    // A little lopsided, so that no sample falls on the centre.
-    to: (centre(i) + centre(i + 1)) / 2 + 1e-6,
-    centre: centre(i),
-  }));
 }
 
 /** `value` with no more digits than an absolute error of `slack` calls for. */
@@ -31,13 +21,7 @@ function trim(value: number, slack: number): number {
 /** The centre, the value there as two doubles, and the quotient by t, its first term cut in two. */
 function logGammaRow(piece: Piece): number[] {
   const { centre, to } = piece, atCentre = arb("acb_lgamma", ball(centre));
-  const { coefficients: [slope, ...rest] } = fit({
-    ...piece,
-    f: (x) => arb("acb_lgamma", x).sub(atCentre).div(x.sub(centre)),
-    size: (x) => arb("acb_lgamma", x).div(x.sub(centre)).abs(),
-    degree: 10,
-    tolerance: 2 ** -56,
-  });
+  const [slope, ...rest] = logGammaQuotient(piece, 10, 2 ** -56);
   const slack = 2 ** -60 * Math.abs(arb("acb_lgamma", ball(to)).toNumber());
   const [value, valueLow] = atCentre.split(), [slopeHead, slopeTail] = cut(slope, [20]);
   const small = [valueLow, slopeTail, ...rest.map((c) => c.toNumber())]
@@ -59,12 +43,12 @@ export default function generate(): Output[] {
     1100,
     () => range(0, LAST_FACTORIAL).map((n) => arb("arb_fac_ui", n)),
   );
-  const bulge = fit({
-    f: (u) => arb("acb_rgamma", u.add(1)).sub(1).div(u.mul(u.neg().add(1))),
+  const dip = fit({
+    f: (u) => arb("acb_gamma", u.add(1)).sub(1).neg().div(u.mul(u.neg().add(1))),
     from: 0,
     to: 1,
     centre: 0.5,
-    degree: 13,
+    degree: 20,
     size: (u) => u.mul(u.neg().add(1)).inv(),
     tolerance: 2 ** -56,
   });
@@ -100,11 +84,9 @@ export default function generate(): Output[] {
     ]),
     dataModule("gamma", [
       polynomial(
-        "reciprocalBulge",
-        `The p with 1/Γ(1 + u) = 1 + u(1 - u)·p(u - ½) on [0, 1], within ${
-          powerOfTwo(bulge.error)
-        }.`,
-        bulge.coefficients,
+        "gammaDip",
+        `The p with Γ(1 + u) = 1 - u(1 - u)·p(u - ½) on [0, 1], within ${powerOfTwo(dip.error)}.`,
+        dip.coefficients,
       ),
       polynomial(
         "quickCorrection",
