@@ -102,6 +102,15 @@ export const LOG_GAMMA_ROWS: Float64Array = /* @__PURE__ */ new Float64Array([
   1.1874729903445533e-18, -1.632470993009952e-20, 2.312342070064625e-22, -3.293986005021953e-24,
 ]);
 
+/** The p with log Γ(1 + a) = a(a·p(a) - γ) on [0, 1/4], within 2^-56.7. */
+// deno-fmt-ignore
+export const LOG_GAMMA_NEAR_ONE: Float64Array = /* @__PURE__ */ new Float64Array([
+  0.8224670334241132, -0.40068563438652194, 0.27058080842564003, -0.20738555083768542,
+  0.16955716813778396, -0.14404965135756884, 0.125505285580092, -0.11128142954087415,
+  0.09965900048925415, -0.08838955152127771, 0.07296127642568648, -0.048071330150537814,
+  0.01776009610118621,
+]);
+
 /** The Taylor coefficients of η/w in η, where η²/2 = w - log(1 + w). */
 // deno-fmt-ignore
 export const GAMMA_UNIFORM_SERIES: Float64Array = /* @__PURE__ */ new Float64Array([

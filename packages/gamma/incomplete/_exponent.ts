@@ -1,68 +1,79 @@
 /**
  * The extended sum in which a tail's exponent is gathered.
  *
- * Its terms reach thousands and cancel, while the sum must be right to 2^-54 or so. The exported
- * functions only load their arguments, so that they are always inlined and no double is boxed.
+ * Its terms reach thousands and cancel, while the sum must be right to 2^-54 or so. They travel in
+ * one reused object, so that no double is boxed whatever the engine inlines: `addLog(term(a, x, 0))`
+ * adds a·log x.
+ *
+ * Here and in the sibling files, such objects have a class of their own. A literal would share its
+ * layout with any literal in the program that has the same keys, and then box at every store.
  *
  * @module
  */
-import { highPart } from "@specfun/constants/internal/double-double";
+import { highPart, low, sumError } from "@specfun/constants/internal/double-double";
+import { logExtended } from "@specfun/constants/internal/log";
 
-/** The sum so far, normalized. If it overflows, the low part is 0. */
-export const exponent = { high: NaN, low: NaN };
+/** The sum so far. Its low part gathers freely until {@linkcode settleExponent}. */
+export const exponent = /* @__PURE__ */ new class {
+  high = NaN;
+  low = NaN;
+}();
 
-const sum = exponent, term = { high: NaN, low: NaN, multiplier: NaN };
+/** A multiplier of any size, and a double-double. */
+export class Term {
+  multiplier = NaN;
+  high = NaN;
+  low = NaN;
+}
+
+const current = /* @__PURE__ */ new Term(), sum = exponent, lowPart = low;
 
 /** Splitting a larger factor in halves would overflow. */
 const SPLIT_LIMIT = 1e290;
+/** This close to 1, the low part of an argument is too much of its logarithm to be rounded. */
+const NEXT_TO_ONE = 1e-9;
+
+/** The one {@linkcode Term}, refilled. */
+export function term(multiplier: number, high: number, low: number): Term {
+  current.multiplier = multiplier;
+  current.high = high;
+  current.low = low;
+  return current;
+}
 
 /** Starts the sum afresh. */
-export function setExponent(high: number, low: number): void {
-  sum.high = high;
-  sum.low = low;
+export function setExponent(value: number): void {
+  sum.high = value;
+  sum.low = 0;
 }
 
-/** Adds `high` + `low`. */
-export function addTerm(high: number, low: number): void {
-  loadTerm(high, low);
-  accumulate();
-}
-
-/** Adds `multiplier`·(`high` + `low`), for a multiplier of any size. */
-export function addMultiple(multiplier: number, high: number, low: number): void {
-  loadMultiple(multiplier, high, low);
-  accumulateMultiple();
-}
-
-function loadTerm(high: number, low: number): void {
-  term.high = high;
-  term.low = low;
-}
-
-function loadMultiple(multiplier: number, high: number, low: number): void {
-  term.multiplier = multiplier;
-  loadTerm(high, low);
-}
-
-// Both kernels spell out their rounding errors: a helper that was not inlined would box.
-
-function accumulate(): void {
-  const a = sum.high, b = term.high, high = a + b, bRounded = high - a;
-  const rest = ((a - (high - bRounded)) + (b - bRounded)) + (sum.low + term.low);
-  const overflows = rest !== rest, total = overflows ? high : high + rest;
-  sum.high = total;
-  sum.low = overflows ? 0 : rest - (total - high);
-}
-
-function accumulateMultiple(): void {
-  let a = term.multiplier, b = term.high;
-  const product = a * b, rest = a * term.low;
+/** Adds the multiplier times the value. */
+export function add({ multiplier: a, high: b, low: bLow }: Term): void {
+  const product = a * b, rest = a * bLow;
   if (Math.abs(a) > SPLIT_LIMIT) {
     a *= 2 ** -100;
     b *= 2 ** 100;
   }
-  const aHigh = highPart(a), aLow = a - aHigh, bHigh = highPart(b), bLow = b - bHigh;
-  term.high = product;
-  term.low = (((aHigh * bHigh - product) + aHigh * bLow + aLow * bHigh) + aLow * bLow) + rest;
-  accumulate();
+  const aHigh = highPart(a), aLow = a - aHigh, bHigh = highPart(b), bTail = b - bHigh;
+  const error = ((aHigh * bHigh - product) + aHigh * bTail + aLow * bHigh) + aLow * bTail;
+  const total = sum.high + product;
+  sum.low += sumError(sum.high, product, total) + (error + rest);
+  sum.high = total;
+}
+
+/** Adds the multiplier times the logarithm of the value, which must be normalized. */
+export function addLog({ multiplier, high, low }: Term): void {
+  if (Math.abs(high - 1) >= NEXT_TO_ONE) {
+    return add(term(multiplier, logExtended(high), lowPart[0] + low / high));
+  }
+  const excess = high - 1, w = excess + low;
+  add(term(multiplier, w, (low - (w - excess)) - w * w * (0.5 - w * (1 / 3))));
+}
+
+/** Makes the high part the rounded sum. If it has overflowed, the low part becomes 0. */
+export function settleExponent(): void {
+  const { high, low } = sum, total = high + low, rest = sumError(high, low, total);
+  const overflows = rest !== rest;
+  sum.high = overflows ? high : total;
+  sum.low = overflows ? 0 : rest;
 }

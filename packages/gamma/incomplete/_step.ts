@@ -7,13 +7,23 @@
  *
  * @module
  */
-import { low } from "@specfun/constants/internal/double-double";
-import { log1pExtended, logExtended } from "@specfun/constants/internal/log";
-import { addTerm, exponent } from "./_exponent.ts";
-import { call, tail } from "./_tail.ts";
+import { addLog, exponent, settleExponent, term } from "./_exponent.ts";
+import { call, LEAST_WEIGHT, tail } from "./_tail.ts";
 
-/** The first five derivatives in t of -log(density), and the step in t that they lead to. */
-export const step = { k0: NaN, k1: NaN, k2: NaN, k3: NaN, k4: NaN, size: NaN, isLast: false };
+/** What a step is found from, and the step. */
+export const step = /* @__PURE__ */ new class {
+  /** target/tail - 1. If it is 1/2 or more in size, the exponent holds log(tail/target). */
+  shortfall = NaN;
+  /** The first five derivatives in t of -log(density). */
+  k0 = NaN;
+  k1 = NaN;
+  k2 = NaN;
+  k3 = NaN;
+  k4 = NaN;
+  /** The change in t. */
+  size = NaN;
+  isLast = false;
+}();
 
 /** A backstop, several times what any search has been seen to take. */
 export const MOST_STEPS = 60;
@@ -24,31 +34,43 @@ const io = call, last = tail, sum = exponent, next = step;
 const SERIES_BELOW = 0.25;
 const STEP_TOLERANCE = 1e-16;
 
-/** Turns the exponent into log(tail/target). `upper` says which tail `call.probability` is. */
+/** Makes the probability that of the smaller tail, and returns whether that is the upper one. */
+export function aimAtSmallerTail(upper: boolean): boolean {
+  if (io.probability <= 0.5) return upper;
+  io.probability = 1 - io.probability;
+  return !upper;
+}
+
+/** Finds the tail's shortfall. `upper` says which tail `call.probability` is. */
 export function compareWithTarget(upper: boolean): void {
-  if (last.factor !== 1) addLogFactor();
-  if (upper === last.isUpper) subtractLogProbability();
-  else subtractLogComplement();
+  const value = last.weight * last.factor;
+  const target = upper === last.isUpper ? io.probability : 1 - io.probability;
+  next.shortfall = (target - value) / value;
+  // Plain doubles do next to the root, unless they underflow or the tail is flat.
+  const isPlain = last.factor !== 1 && value > LEAST_WEIGHT && Math.abs(next.shortfall) < 0.5;
+  if (!isPlain) compareLogarithms(upper);
 }
 
-function addLogFactor(): void {
-  addTerm(logExtended(last.factor), low[0]);
+function compareLogarithms(upper: boolean): void {
+  const p = io.probability, complement = 1 - p;
+  addLog(term(1, last.factor, 0));
+  if (upper === last.isUpper) addLog(term(-1, p, 0));
+  else addLog(term(-1, complement, (1 - complement) - p));
+  takeLogRatio();
 }
 
-function subtractLogProbability(): void {
-  addTerm(-logExtended(io.probability), -low[0]);
+/** Finds the shortfall from an exponent that is log(tail/target). */
+export function takeLogRatio(): void {
+  settleExponent();
+  next.shortfall = Math.expm1(-sum.high);
 }
 
-function subtractLogComplement(): void {
-  addTerm(-log1pExtended(-io.probability, 0), -low[0]);
-}
-
-/** Finds the step, from the exponent log(tail/target) and the derivatives. */
+/** Finds the step, from the shortfall and the derivatives. */
 export function findStep(): void {
   const slope = last.isUpper ? -last.slope : last.slope;
-  const w = Math.expm1(-sum.high) / slope, { k0, k1, k2, k3, k4 } = next;
+  const { shortfall, k0, k1, k2, k3, k4 } = next, w = shortfall / slope;
   const p = k0 * w, q = k1 * w * w, ratio = Math.max(Math.abs(p), Math.abs(w), Math.sqrt(q));
-  if (!(ratio < SERIES_BELOW && Math.abs(sum.high) < 1)) return distantStep();
+  if (!(ratio < SERIES_BELOW && Math.abs(shortfall) < 0.5)) return distantStep();
   const w3 = w * w * w, r = k2 * w3, s = k3 * w * w3, t = k4 * w * w * w3, p2 = p * p;
   const third = q + 2 * p2, fourth = r + p * (7 * q + 6 * p2);
   const fifth = s + 7 * q * q + 11 * p * r + p2 * (46 * q + 24 * p2);
@@ -66,7 +88,9 @@ export function findStep(): void {
  * little, and only if it is short, so that this can never overshoot in turn.
  */
 function distantStep(): void {
-  const slope = last.isUpper ? -last.slope : last.slope, newton = -sum.high / slope;
+  const slope = last.isUpper ? -last.slope : last.slope,
+    logRatio = Math.abs(next.shortfall) < 0.5 ? -Math.log1p(next.shortfall) : sum.high;
+  const newton = -logRatio / slope;
   const bend = Math.max((-next.k0 - slope) * newton, -0.5);
   const bends = bend > 0 ? bend < Infinity : bend < 0 && Math.abs(newton) < 1;
   next.size = bends ? newton * (Math.log1p(bend) / bend) : newton;

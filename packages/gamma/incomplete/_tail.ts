@@ -6,38 +6,58 @@
  *
  * @module
  */
-import { expTimes } from "@specfun/constants/internal/exp";
-import { exponent } from "./_exponent.ts";
+import { exponent, settleExponent } from "./_exponent.ts";
 
 /** The arguments and the result of the current call. Kernels take no doubles and return none. */
-export const call = { a: NaN, b: NaN, x: NaN, probability: NaN, result: NaN };
+export const call = /* @__PURE__ */ new class {
+  a = NaN;
+  b = NaN;
+  x = NaN;
+  probability = NaN;
+  result = NaN;
+}();
 
 /** The tail that was computed last. Its exponent is in {@linkcode exponent}. */
-export const tail = {
-  isUpper: false,
+export const tail = /* @__PURE__ */ new class {
+  isUpper = false;
+  /** e^exponent, which may have underflowed. */
+  weight = NaN;
   /** Exactly 1 wherever the tail can be close to 1: the exponent then holds the complement. */
-  factor: NaN,
+  factor = NaN;
   /** |d log(tail)/dt|, where t is log x for the gamma and log(x/(1 - x)) for the beta function. */
-  slope: NaN,
-};
+  slope = NaN;
+  /** The relative size of the term at which a series or a continued fraction stops. */
+  tolerance = NaN;
+}();
 
 const io = call, last = tail, sum = exponent;
 
-/** Series and continued fractions stop at terms this small against their sum. */
-export const TOLERANCE = 2e-17;
+/** The tolerance that gives full relative accuracy. */
+export const TOLERANCE = 3e-17;
+
+/** Between these, a weight has all its digits. */
+export const LEAST_WEIGHT = 1e-300;
+const MOST_WEIGHT = 1e300;
+
+/** Ends the exponent, and finds the weight. */
+export function weigh(): void {
+  settleExponent();
+  const weight = Math.exp(sum.high);
+  last.weight = weight + weight * sum.low;
+  last.tolerance = TOLERANCE;
+}
 
 /** Sets the result to the upper or the lower tail, whichever of them was computed. */
 export function finishTail(upper: boolean): void {
-  if (upper === last.isUpper) directTail();
-  else otherTail();
+  const { weight, factor } = last;
+  if (upper !== last.isUpper) {
+    io.result = factor === 1 ? 0 - Math.expm1(sum.high) : 1 - weight * factor;
+  } else if (weight > LEAST_WEIGHT && weight < MOST_WEIGHT) io.result = weight * factor;
+  else finishByHalves();
 }
 
-function directTail(): void {
-  io.result = expTimes(sum.high, sum.low, last.factor, 0);
-}
-
-function otherTail(): void {
-  const { high, low } = sum;
-  if (last.factor === 1) io.result = 0 - Math.expm1(high);
-  else io.result = 1 - Math.exp(high) * (last.factor + last.factor * low);
+/** With the factor between two halves of the weight, only the last product can leave the range. */
+function finishByHalves(): void {
+  const half = Math.exp(sum.high / 2), factor = last.factor + last.factor * sum.low;
+  io.result = half > 0 && half < Infinity ? half * factor * half : half;
 }

@@ -26,19 +26,25 @@ const P = { fn: "gammaP", cephes: "igam(a, x)", stdlib: "gammainc(x, a)" };
 const Q = { fn: "gammaQ", cephes: "igamc(a, x)", stdlib: "gammainc(x, a, true, true)" };
 const I = { fn: "betaInc", cephes: "incbet(a, b, x)", stdlib: "betainc(x, a, b)" };
 
-/** One case for each method. cephes is left out where it underflows or loses its digits. */
+/** One case for each method. Peers and batch forms are left out where they cannot hold the digits. */
 const methods: Case[] = [
   { ...P, label: "one point", args: { a: real(11, 11), x: real(9, 9) } },
   { ...P, label: "series", args: { a: real(1, 12), x: timesA(0, 1) } },
   { ...Q, label: "fraction", args: { a: real(1, 12), x: timesA(1, 4) } },
   { ...Q, label: "near the origin", args: { a: unit, x: unit } },
-  { ...P, label: "uniform", args: { a: real(1e3, 2e3), x: nearA } },
-  { fn: "gammaP", label: "uniform", args: { a: real(1e20, 2e20), x: nearA } },
+  { ...P, label: "uniform", args: { a: real(70, 500), x: nearA } },
+  { fn: "gammaP", label: "uniform", args: { a: real(1e3, 2e3), x: nearA }, cephes: P.cephes },
+  { fn: "gammaP", label: "uniform", args: { a: real(1e20, 2e20), x: nearA }, ours: scalar.gammaP },
   { ...Q, label: "outside the band", args: { a: real(70, 200), x: timesA(2.5, 3) } },
   { ...I, label: "near an end", args: { a: unit, b: real(0, 2), x: real(0, 0.5) } },
   { ...I, label: "one large", args: { a: real(10, 30), b: real(1e3, 1e4), x: nearMean } },
   { ...I, label: "uniform", args: { a: real(1e3, 1e4), b: real(1e3, 1e4), x: nearMean } },
-  { fn: "betaInc", label: "uniform", args: { a: real(1e20, 2e20), b: 1e20, x: nearMean } },
+  {
+    fn: "betaInc",
+    label: "uniform",
+    args: { a: real(1e20, 2e20), b: 1e20, x: nearMean },
+    ours: scalar.betaInc,
+  },
   {
     ...I,
     label: "outside the band",

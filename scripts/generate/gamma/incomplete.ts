@@ -1,6 +1,7 @@
 /** The tables of the incomplete gamma and beta functions. */
-import { arb, type Ball, ball } from "../../arb/mod.ts";
+import { arb, type Ball, ball, eulerGamma } from "../../arb/mod.ts";
 import { constant, generatedModule, type Output, powerOfTwo, table } from "../emit.ts";
+import { fit } from "../fit.ts";
 import { binadePieces, fitPieces } from "../pieces.ts";
 
 const DEGREE = 13;
@@ -32,6 +33,18 @@ function logFactorialRows(): string {
   );
 }
 
+function logFactorialSeries(): string {
+  const { coefficients, error } = fit({
+    f: (a) => arb("acb_lgamma", a.add(1)).div(a).add(eulerGamma()).div(a),
+    from: 0,
+    to: 0.25,
+    degree: 12,
+    tolerance: 2 ** -55,
+  });
+  const doc = `The p with log Γ(1 + a) = a(a·p(a) - γ) on [0, 1/4], within ${powerOfTwo(error)}.`;
+  return table("LOG_GAMMA_NEAR_ONE", doc, coefficients);
+}
+
 /** Σ u[k]·v[n - k] for k from `first` to `last`. */
 function convolve(u: Ball[], v: Ball[], n: number, first: number, last: number): Ball {
   return u.slice(first, last + 1).reduce((sum, c, i) => sum.add(c.mul(v[n - first - i])), ball(0));
@@ -50,6 +63,7 @@ function uniformCoefficients(): Ball[] {
 export default function generate(): Output[] {
   return [generatedModule("packages/gamma/_data/incomplete.ts", import.meta.url, [
     logFactorialRows(),
+    logFactorialSeries(),
     table(
       "GAMMA_UNIFORM_SERIES",
       "The Taylor coefficients of η/w in η, where η²/2 = w - log(1 + w).",

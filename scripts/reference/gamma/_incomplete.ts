@@ -7,6 +7,7 @@
  * bridges the gap to where the fraction is quick. Truncation errors are estimated, not bounded;
  * `_incomplete_check.ts` compares the two sources where both work.
  */
+import { native } from "../../arb/library.ts";
 import { arb, arbMany, type Ball, ball, precision, withPrecision } from "../../arb/mod.ts";
 
 /** One tail, and the density in t = log x or log(x/(1 - x)). */
@@ -18,17 +19,19 @@ export interface Tail {
 
 const GUARD_BITS = 40;
 /** A peak counts as narrow from these parameters on, and is left this many deviations behind. */
-const NARROW_FROM = 400, GAP = 6;
-const NODES = 32;
+const NARROW_FROM = 2000, GAP = 3;
+const NODES = 26;
 /** The quadrature is good to this many bits. */
-const QUADRATURE_BITS = 100;
+const QUADRATURE_BITS = 90;
 
 const logGamma = (x: Ball): Ball => arb("arb_lgamma", x);
 const log1p = (x: Ball): Ball => arb("arb_log1p", x);
 
-/** Runs `work` with the bits that parameters up to `size` cost. */
-function guarded<T>(size: number, work: (bits: number) => T): T {
-  const bits = precision(), lost = Math.ceil(Math.log2(Math.min(2 + size, Number.MAX_VALUE)));
+/** Runs `work` with the bits that parameters of these `sizes` cost, and the bits to aim for. */
+function guarded<T>(sizes: number[], work: (bits: number) => T): T {
+  // The complement of a tail is about as small as the parameter at its end.
+  const bits = precision() + Math.ceil(-Math.log2(Math.min(...sizes, 1)));
+  const lost = Math.ceil(Math.log2(Math.min(Math.max(...sizes, 1), Number.MAX_VALUE)));
   return withPrecision(bits + GUARD_BITS + lost, () => work(bits));
 }
 
@@ -37,22 +40,43 @@ function blurred(value: Ball, bits: number): Ball {
   return value.mul(arb("arb_union", ball(-1), ball(1)).scaled(-bits).add(1));
 }
 
-/** 1/(1 + c(1)/(1 + c(2)/…)), until two pairs of levels in a row change nothing in `bits` bits. */
-function continuedFraction(c: (n: number) => Ball, bits: number): Ball {
-  let [numerator, oldNumerator, denominator, oldDenominator] = [1, 0, 1, 1].map(ball);
-  for (let n = 1, previous = ball(0);; n++) {
-    const k = c(n).midpoint();
-    [numerator, oldNumerator] = [numerator.add(k.mul(oldNumerator)).midpoint(), numerator];
-    [denominator, oldDenominator] = [
-      denominator.add(k.mul(oldDenominator)).midpoint(),
-      denominator,
-    ];
-    if (n % 8 !== 1) continue;
-    const value = numerator.div(denominator);
-    if (value.sub(previous).abs().scaled(bits + 8).isBelow(value.abs())) {
-      return blurred(value, bits);
+/** A ball plus a whole number. */
+type Sum = [Ball, number];
+
+/** One level of a continued fraction: `scale` times the product of `top` over that of `bottom`. */
+type Level = [scale: Ball, top: Sum[], bottom: Sum[]];
+
+/**
+ * 1/(1 + c(1)/(1 + c(2)/…)), until sixteen more levels change nothing in `bits` bits. It works in
+ * place on the balls' centres, which is ten times quicker than with the methods of `Ball`.
+ */
+function continuedFraction(c: (n: number) => Level, bits: number): Ball {
+  const [multiply, divide, addProduct] = ["mul", "div", "addmul"]
+    .map((name) => native(`arb_${name}`, "pppl:v"));
+  const addWhole = native("arb_add_si", "ppll:v"), centre = native("arb_get_mid_arb", "pp:v");
+  const [level, factor, value, previous] = [0, 0, 0, 0].map(ball), working = precision();
+  const convergents = [[1, 0], [1, 1]].map((pair) => pair.map((x) => ball(x).bytes));
+  for (let n = 1;; n++) {
+    const [scale, top, bottom] = c(n);
+    centre(level.bytes, scale.bytes);
+    for (const [sums, apply] of [[top, multiply], [bottom, divide]] as const) {
+      for (const [x, whole] of sums) {
+        addWhole(factor.bytes, x.bytes, whole, working);
+        apply(level.bytes, level.bytes, factor.bytes, working);
+      }
     }
-    previous = value;
+    for (const pair of convergents) {
+      centre(factor.bytes, pair[0]);
+      addProduct(factor.bytes, level.bytes, pair[1], working);
+      centre(pair[1], factor.bytes);
+      pair.reverse();
+    }
+    if (n % 16 !== 1) continue;
+    divide(value.bytes, convergents[0][0], convergents[1][0], working);
+    if (Math.abs(previous.div(value).sub(1).scaled(bits).toNumber()) < 1) {
+      return blurred(value, bits - 6);
+    }
+    centre(previous.bytes, value.bytes);
   }
 }
 
@@ -80,20 +104,19 @@ function nodes(): number[][][] {
 
 /** γ(a, x)/(xᵃe⁻ˣ) or Γ(a, x)/(xᵃe⁻ˣ). */
 function gammaFraction(a: Ball, x: Ball, upper: boolean, bits: number): Ball {
-  if (upper) {
-    const level = (n: number): Ball => (n % 2 ? ball((n + 1) / 2).sub(a) : ball(n / 2)).div(x);
-    return continuedFraction(level, bits).div(x);
-  }
-  const level = (n: number): Ball =>
-    (n % 2 ? a.add((n - 1) / 2).neg() : ball(n / 2)).mul(x).div(a.add(n - 1).mul(a.add(n)));
-  return continuedFraction(level, bits).div(a);
+  const zero = ball(0), minusA = a.neg(), minusX = x.neg(), inverse = x.inv();
+  const ofUpper = (n: number): Level => [inverse, [[n % 2 ? minusA : zero, (n + 1) >> 1]], []];
+  const ofLower = (
+    n: number,
+  ): Level => [n % 2 ? minusX : x, [[n % 2 ? a : zero, n >> 1]], [[a, n - 1], [a, n]]];
+  return continuedFraction(upper ? ofUpper : ofLower, bits).div(upper ? x : a);
 }
 
 /** A tail of the gamma distribution, without Arb's incomplete functions. */
 export function gammaByFraction(a: Ball, x: Ball): Tail {
-  const shape = a.toNumber();
-  return guarded(Math.max(shape, x.toNumber()), (bits) => {
-    const isUpper = shape < 4 ? !x.isBelow(12) : a.isBelow(x), logNorm = logGamma(a);
+  const shape = a.toNumber(), isUpper = !x.isBelow(shape < 4 ? 4 : a);
+  return guarded([isUpper ? shape + 1 : shape, x.toNumber() + 1], (bits) => {
+    const logNorm = logGamma(a);
     const density = (x: Ball): Ball => a.mul(x.log()).sub(x).sub(logNorm).exp();
     const direct = (x: Ball): Ball => density(x).mul(gammaFraction(a, x, isUpper, bits));
     const edge = a.add(a.sqrt().mul(isUpper ? GAP : -GAP)).midpoint();
@@ -107,18 +130,23 @@ export function gammaByFraction(a: Ball, x: Ball): Tail {
 /** A tail of the beta distribution, without Arb's incomplete functions. y is 1 - x. */
 export function betaByFraction(a: Ball, b: Ball, x: Ball, y: Ball): Tail {
   const [least, most] = [Math.min, Math.max].map((pick) => pick(a.toNumber(), b.toNumber()));
-  return guarded(most, (bits) => {
+  const isUpper = guarded([most + 1], () => a.add(4).mul(y).isBelow(b.add(4).mul(x)));
+  return guarded([(isUpper ? b : a).toNumber(), most + 1], (bits) => {
     const total = a.add(b), logNorm = logGamma(a).add(logGamma(b)).sub(logGamma(total));
     // Only the smaller of x and y is taken as given.
     [x, y] = x.isBelow(y) ? [x, ball(1).sub(x)] : [ball(1).sub(y), y];
-    const isUpper = a.add(4).mul(y).isBelow(b.add(4).mul(x));
     const [p, q, u, v] = isUpper ? [b, a, y, x] : [a, b, x, y];
     const density = (u: Ball, v: Ball): Ball =>
       p.mul(u.log()).add(q.mul(v.log())).sub(logNorm).exp();
     const direct = (u: Ball, v: Ball): Ball => {
-      const level = (n: number, m = n >> 1): Ball =>
-        (n % 2 ? p.add(m).mul(total.add(m)).neg() : q.sub(m).mul(m))
-          .mul(u).div(p.add(n - 1).mul(p.add(n)));
+      const zero = ball(0), minusQ = q.neg(), minusU = u.neg();
+      const level = (
+        n: number,
+        m = n >> 1,
+      ): Level => [minusU, n % 2 ? [[p, m], [total, m]] : [[minusQ, m], [zero, m]], [[p, n - 1], [
+        p,
+        n,
+      ]]];
       return density(u, v).mul(continuedFraction(level, bits)).div(p);
     };
     const edge = p.sub(a.mul(b).div(total).sqrt().mul(GAP)).div(total).midpoint();
@@ -137,6 +165,14 @@ export function side({ isUpper, value }: Tail, upper: boolean): Ball {
 
 const isModerate = (a: Ball): boolean => !a.isBelow(1e-3) && a.isBelow(100);
 
+/** A tail of the gamma distribution, from the quicker source. */
+export function gammaTail(a: Ball, x: Ball): Tail {
+  if (!isModerate(a) || !x.isBelow(1e3)) return gammaByFraction(a, x);
+  const isUpper = a.add(1).isBelow(x);
+  const value = arb(isUpper ? "arb_hypgeom_gamma_upper" : "arb_hypgeom_gamma_lower", a, x, 1);
+  return { isUpper, value, density: a.mul(x.log()).sub(x).sub(logGamma(a)).exp() };
+}
+
 /** Q(a, x) or P(a, x). */
 export function regularisedGamma(a: Ball, x: Ball, upper: boolean): Ball {
   if (!isModerate(a) || !x.isBelow(1e3)) return side(gammaByFraction(a, x), upper);
@@ -147,11 +183,11 @@ export function regularisedGamma(a: Ball, x: Ball, upper: boolean): Ball {
 export function gammaIntegral(a: Ball, x: Ball, upper: boolean): Ball {
   const size = Math.max(Math.abs(a.toNumber()), x.toNumber());
   if (ball(0).isBelow(a)) {
-    return regularisedGamma(a, x, upper).mul(guarded(size, () => logGamma(a).exp()));
+    return regularisedGamma(a, x, upper).mul(guarded([size + 1], () => logGamma(a).exp()));
   }
   if (size < 100) return arb("arb_hypgeom_gamma_upper", a, x, 0);
   return guarded(
-    size + 1 / x.toNumber(),
+    [size + 1 + 1 / x.toNumber()],
     (bits) => a.mul(x.log()).sub(x).exp().mul(gammaFraction(a, x, true, bits)),
   );
 }
@@ -187,6 +223,10 @@ export function solve(
     const step = logTarget.sub(value.log()).mul(value).div(isUpper ? density.neg() : density);
     const next = t.add(step), size = step.abs();
     if (!size.isFinite() || !step.radius().scaled(2).isBelow(size.add(2 ** -ROOT_BITS))) {
+      return next;
+    }
+    // The next step would be this one's square times the tail's curvature, which this bounds.
+    if (size.mul(size).mul(density.div(value).mul(2).add(32)).scaled(ROOT_BITS).isBelow(1)) {
       return next;
     }
     if (size.scaled(ROOT_BITS).isBelow(1)) return next;

@@ -14,13 +14,7 @@ import {
   uniform,
   whole,
 } from "../mod.ts";
-import {
-  gammaByFraction,
-  gammaIntegral,
-  regularisedGamma,
-  solve,
-  UNDERFLOW,
-} from "./_incomplete.ts";
+import { gammaIntegral, gammaTail, regularisedGamma, solve, UNDERFLOW } from "./_incomplete.ts";
 import { anySize, fraction, halves, inside, score, seamParameter } from "./_incomplete_draws.ts";
 
 /** A shape, and a second argument that depends on it. */
@@ -85,7 +79,7 @@ function inverse(name: string, upper: boolean): Declaration {
   const reference = (a: Ball, probability: Ball): Ball => {
     const start = (upper ? invGammaQ : invGammaP)(a.toNumber(), probability.toNumber());
     const t = start > 0 ? ball(start).log() : ball(UNDERFLOW);
-    return solve((t) => gammaByFraction(a, t.exp().midpoint()), probability, upper, t).exp();
+    return solve((t) => gammaTail(a, t.exp().midpoint()), probability, upper, t).exp();
   };
   // For a small shape, the root is a positive double only if -log P is below 745a.
   const reachable = (a: number, u: number): number =>

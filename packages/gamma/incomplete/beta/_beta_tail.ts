@@ -7,23 +7,23 @@
  *
  * @module
  */
-import { setExponent } from "../_exponent.ts";
-import { TABLE_TO } from "../_log_factorial.ts";
+import { highPart, sumError } from "@specfun/constants/internal/double-double";
+import { TABLE_FROM, TABLE_TO } from "../_log_factorial.ts";
 import { call, finishTail, tail } from "../_tail.ts";
 import { large } from "../_uniform.ts";
 import { fraction } from "./_fraction.ts";
 import { bothLarge } from "./_large.ts";
-import { addLogBinomial } from "./_log_binomial.ts";
 import { nearEnd } from "./_near_end.ts";
-import { addLogOfX, addLogOfY, orient, orientByMean } from "./_point.ts";
+import { findLambda, orient, point } from "./_point.ts";
+import { weighLopsided, weighModerate } from "./_weight.ts";
 
-const io = call, last = tail, largeFrom = TABLE_TO;
+const io = call, last = tail, at = point, tableFrom = TABLE_FROM, tableTo = TABLE_TO;
 
 /** Sets the result to 1 - I(a, b, x) or I(a, b, x), for any arguments. */
 export function regularisedBeta(upper: boolean): void {
   const { a, b, x } = io;
   if (!(a > 0 && b > 0 && a + b < Infinity && x > 0 && x < 1)) return atEdge(upper);
-  betaTail();
+  betaTail(upper);
   finishTail(upper);
 }
 
@@ -47,21 +47,36 @@ export function halveIfSumOverflows(): boolean {
   return true;
 }
 
-/** Computes a tail, for positive parameters with a finite sum and 0 < x < 1. */
-export function betaTail(): void {
-  const { a, b, x } = io, upper = x > 0.5;
-  if (upper ? b < 1 && a * (1 - x) <= 1 : a < 1 && b * x <= 1) {
-    orient(upper);
+/**
+ * Computes a tail that is good enough to give the `upper` or the lower one, for positive parameters
+ * with a finite sum and 0 < x < 1.
+ */
+export function betaTail(upper: boolean): void {
+  const { a, b, x } = io, y = 1 - x, small = Math.min(a, b);
+  if (small < 1 && (x > 0.5 ? b < 1 && a * y <= 1 : a < 1 && b * x <= 1)) {
+    orient(x > 0.5);
     return nearEnd();
   }
-  const small = a < b ? a : b, nu = (a < b ? b : a) / (a + b) * small;
-  orientByMean();
-  large.nu = nu;
-  if (small >= largeFrom) return bothLarge();
-  setExponent(0, 0);
-  addLogOfX();
-  addLogOfY();
-  addLogBinomial();
+  const nu = large.nu = Math.max(a, b) / (a + b) * small;
+  if (small >= tableFrom && a + b < tableTo) {
+    // Here λ can do with 70 bits. These lines also make this function too long to be inlined, so
+    // that the public ones stay small enough to be, and their callers box nothing.
+    const total = a + b, totalHead = highPart(total), xHead = highPart(x);
+    const totalRest = (total - totalHead) + sumError(a, b, total);
+    at.lambda = (a - totalHead * xHead) - (totalHead * (x - xHead) + totalRest * x);
+    weighModerate();
+  } else {
+    findLambda();
+    if (small < tableTo) weighLopsided();
+  }
+  orient(at.lambda < 0);
+  if (last.isUpper) {
+    at.lambda = -at.lambda;
+    at.lambdaLow = -at.lambdaLow;
+  }
+  if (small >= tableTo) return bothLarge();
+  // A tail that will be taken from 1 needs only the digits that survive.
+  if (upper !== last.isUpper) last.tolerance /= Math.min(last.weight * nu, 1);
   fraction();
   last.factor = nu / last.slope;
 }

@@ -1,7 +1,7 @@
-import { tail, TOLERANCE } from "../_tail.ts";
+import { tail } from "../_tail.ts";
 import { point } from "./_point.ts";
 
-const at = point, last = tail, tolerance = TOLERANCE;
+const at = point, last = tail;
 
 /** Beyond this λ the fraction is its first denominator, and its recurrence could overflow. */
 const FIRST_TERM_FROM = 1e30;
@@ -16,7 +16,7 @@ const FIRST_TERM_FROM = 1e30;
 export function fraction(): void {
   const { a, b, x, y, lambda } = at, base = lambda + 1, growth = 1 + y;
   let inverse = 1 / (a + 1);
-  const first = base * (a / (a + 1)), least = tolerance * first;
+  const first = base * (a / (a + 1)), least = last.tolerance * first;
   last.slope = first;
   if (lambda > FIRST_TERM_FROM) return;
   let term = -1, sum = 0, older = 1, old = 1;

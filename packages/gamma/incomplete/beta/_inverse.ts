@@ -6,18 +6,22 @@
  *
  * @module
  */
-import { low } from "@specfun/constants/internal/double-double";
-import { log1pExtended } from "@specfun/constants/internal/log";
 import { realInvErfc } from "../../erf/inv_erfc.ts";
-import { addTerm, exponent } from "../_exponent.ts";
-import { divideBy, quotient, setDividend } from "../_quotient.ts";
-import { compareWithTarget, findStep, MOST_STEPS, step } from "../_step.ts";
+import { divide, setQuotient, subtractLogOfOnePlus } from "../_quotient.ts";
+import {
+  aimAtSmallerTail,
+  compareWithTarget,
+  findStep,
+  MOST_STEPS,
+  step,
+  takeLogRatio,
+} from "../_step.ts";
 import { call, tail } from "../_tail.ts";
 import { betaTail, halveIfSumOverflows } from "./_beta_tail.ts";
 import { nearEndWithoutShare } from "./_near_end.ts";
-import { gatherLambda, orient, point } from "./_point.ts";
+import { findLambda, orient, point } from "./_point.ts";
 
-const io = call, next = step, last = tail, at = point, ratio = quotient;
+const io = call, next = step, last = tail, at = point;
 
 const BELOW_ONE = 0.9999999999999999;
 /** With both parameters below this, I is so flat that its logarithm cannot tell where the root is. */
@@ -75,12 +79,13 @@ function scaleTinyParameters(): void {
 
 function search(): void {
   scaleTinyParameters();
+  const isFlat = io.a < FLAT_BELOW && io.b < FLAT_BELOW, upper = !isFlat && aimAtSmallerTail(false);
   for (let i = 0; i < MOST_STEPS; i++) {
     const x = io.x = Math.max(Number.MIN_VALUE, Math.min(io.x, BELOW_ONE));
-    if (io.a < FLAT_BELOW && io.b < FLAT_BELOW) compareFlat();
+    if (isFlat) compareFlat();
     else {
-      betaTail();
-      compareWithTarget(false);
+      betaTail(upper);
+      compareWithTarget(upper);
     }
     setDerivatives();
     findStep();
@@ -92,19 +97,12 @@ function search(): void {
 
 function setDerivatives(): void {
   const { a, b, x } = io, y = 1 - x, k1 = (a + b) * x * y;
-  // Next to the mean of a narrow distribution, the first one cancels.
-  gatherLambdaKeepingExponent();
+  // This cancels for large parameters, and their methods have found λ exactly.
+  next.k0 = a < 1 || b < 1 ? b * x - a * y : last.isUpper ? at.lambda : -at.lambda;
   next.k1 = k1;
   next.k2 = k1 * (y - x);
   next.k3 = k1 * (1 - 6 * x * y);
   next.k4 = k1 * (y - x) * (1 - 12 * x * y);
-}
-
-function gatherLambdaKeepingExponent(): void {
-  const logRatio = exponent.high;
-  gatherLambda();
-  next.k0 = -exponent.high;
-  exponent.high = logRatio;
 }
 
 /** Multiplies x/(1 - x) by the exponential of the step. */
@@ -120,7 +118,7 @@ function move(): void {
 }
 
 /**
- * Leaves log(tail/target) in the exponent, with the share b/(a + b) divided out of both. The
+ * Compares the tail with its target, with the share b/(a + b) divided out of both. The
  * target's excess over its share is exact: ∓(b - (a + b)p)/b, a λ with a and b exchanged.
  */
 function compareFlat(): void {
@@ -128,15 +126,15 @@ function compareFlat(): void {
   io.a = b;
   io.b = a;
   io.x = io.probability;
-  gatherLambda();
+  findLambda();
   io.a = a;
   io.b = b;
   io.x = x;
   orient(x > 0.5);
-  const sign = last.isUpper ? 1 : -1;
-  setDividend(sign * exponent.high, sign * exponent.low);
-  divideBy(at.b);
-  const logTarget = log1pExtended(ratio.high, ratio.low), logTargetLow = low[0];
   nearEndWithoutShare();
-  addTerm(-logTarget, -logTargetLow);
+  const sign = last.isUpper ? 1 : -1;
+  setQuotient(sign * at.lambda, sign * at.lambdaLow, at.b);
+  divide();
+  subtractLogOfOnePlus();
+  takeLogRatio();
 }

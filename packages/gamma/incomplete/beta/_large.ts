@@ -3,10 +3,10 @@
  *
  * @module
  */
-import { stirlingCorrection } from "@specfun/constants/internal/stirling";
-import { addTerm, setExponent } from "../_exponent.ts";
-import { tail } from "../_tail.ts";
-import { addDeviance, GAUSSIAN_PEAK, large, uniformTail } from "../_uniform.ts";
+import { setExponent, term } from "../_exponent.ts";
+import { addDeviance, divide, setQuotient } from "../_quotient.ts";
+import { tail, weigh } from "../_tail.ts";
+import { addStirlingCorrection, GAUSSIAN_PEAK, large, uniformTail } from "../_uniform.ts";
 import { fraction } from "./_fraction.ts";
 import { point } from "./_point.ts";
 
@@ -21,19 +21,17 @@ const square = /* @__PURE__ */ new Float64Array(ORDER + 1);
 const reciprocal = /* @__PURE__ */ new Float64Array(ORDER + 1);
 
 /**
- * Computes the tail. By Stirling's formula xᵃyᵇ/B(a, b) is √(ν/2π)·exp(the deviances of (a + b)x
+ * Computes the tail, for λ ≥ 0. By Stirling's formula xᵃyᵇ/B(a, b) is √(ν/2π)·exp(the deviances of (a + b)x
  * from a and of (a + b)y from b, and three corrections).
  */
 export function bothLarge(): void {
   const { a, b, lambda, lambdaLow } = at;
-  setExponent(0, 0);
-  large.mean = a;
-  large.excess = -lambda;
-  large.excessLow = -lambdaLow;
+  setExponent(0);
+  setQuotient(-lambda, -lambdaLow, a);
+  divide();
   addDeviance();
-  large.mean = b;
-  large.excess = lambda;
-  large.excessLow = lambdaLow;
+  setQuotient(lambda, lambdaLow, b);
+  divide();
   addDeviance();
   if (lambda > BAND * large.nu) return outsideBand();
   expand();
@@ -42,7 +40,10 @@ export function bothLarge(): void {
 
 function outsideBand(): void {
   const { a, b } = at;
-  addTerm(stirlingCorrection(a + b) - stirlingCorrection(a) - stirlingCorrection(b), 0);
+  addStirlingCorrection(term(1, a + b, 0));
+  addStirlingCorrection(term(-1, a, 0));
+  addStirlingCorrection(term(-1, b, 0));
+  weigh();
   fraction();
   last.factor = GAUSSIAN_PEAK * Math.sqrt(large.nu) / last.slope;
 }

@@ -5,32 +5,33 @@
  *
  * @module
  */
-import { low, orderedSumError, sumError } from "@specfun/constants/internal/double-double";
-import {
-  log1pExtended,
-  log1pMinusXExtended,
-  logSumExtended,
-} from "@specfun/constants/internal/log";
+import { orderedSumError, sumError } from "@specfun/constants/internal/double-double";
 import { STIRLING_FROM, STIRLING_SERIES } from "@specfun/constants/internal/stirling";
-import { addMultiple, addTerm } from "../_exponent.ts";
-import { addLogFactorial, subtractLogFactorial, TABLE_FROM, TABLE_TO } from "../_log_factorial.ts";
-import { divideBy, quotient, setDividend } from "../_quotient.ts";
+import { add, addLog, term } from "../_exponent.ts";
+import { addLogFactorial, TABLE_FROM, TABLE_TO } from "../_log_factorial.ts";
+import { addDeviance, divide, quotient, setQuotient, subtractLogOfOnePlus } from "../_quotient.ts";
 import { call } from "../_tail.ts";
 
 /** The smaller parameter, and the larger one on its way up to Stirling's range. */
-const pair = { small: NaN, large: NaN, largeLow: NaN };
+const pair = /* @__PURE__ */ new class {
+  small = NaN;
+  large = NaN;
+  largeLow = NaN;
+}();
 
-const io = call, ratio = quotient, series = STIRLING_SERIES, from = TABLE_FROM, to = TABLE_TO;
+const io = call, series = STIRLING_SERIES, from = TABLE_FROM, to = TABLE_TO;
 
+/** Below Stirling's range the table's rows are so exact that they serve from here on. */
+const SMALL_SUMS_FROM = 0.0625;
 const CORRECTION_TERMS = 9;
 
 /** Adds the logarithm to the exponent. The smaller parameter must not be past the table. */
 export function addLogBinomial(): void {
-  const { a, b } = io, total = a + b;
-  if (a < from || b < from || total >= to) return byStirling();
-  addLogFactorial(total, sumError(a, b, total));
-  subtractLogFactorial(a);
-  subtractLogFactorial(b);
+  const { a, b } = io, total = a + b, least = total < STIRLING_FROM ? SMALL_SUMS_FROM : from;
+  if (a < least || b < least || total < from || total >= to) return byStirling();
+  addLogFactorial(term(1, total, sumError(a, b, total)));
+  addLogFactorial(term(-1, a, 0));
+  addLogFactorial(term(-1, b, 0));
 }
 
 function byStirling(): void {
@@ -42,37 +43,26 @@ function byStirling(): void {
     pair.large = large + k;
     pair.largeLow = sumError(large, k, pair.large);
     findRatio();
-    subtractLogOfRatio();
+    subtractLogOfOnePlus();
   }
   addStirlingDifference();
-  subtractLogFactorial(small);
+  addLogFactorial(term(-1, small, 0));
 }
 
 function findRatio(): void {
-  setDividend(pair.small, -pair.largeLow / pair.large * pair.small);
-  divideBy(pair.large);
-}
-
-function subtractLogOfRatio(): void {
-  addTerm(-log1pExtended(ratio.high, ratio.low), -low[0]);
+  const { small, large, largeLow } = pair;
+  setQuotient(small, -largeLow / large * small, large);
+  divide();
 }
 
 /** With w = s/l: log((l + s)!/l!) = s·log(l + s) + l(log(1 + w) - w) + ½ log(1 + w) + …. */
 function addStirlingDifference(): void {
-  addLogOfTotal();
-  findRatio();
-  addMultiple(pair.large, log1pMinusXExtended(ratio.high, ratio.low), low[0]);
-  addTerm(0.5 * Math.log1p(ratio.high), 0);
-  addCorrectionDifference();
-}
-
-function addLogOfTotal(): void {
   const { small, large, largeLow } = pair, total = large + small;
-  addMultiple(
-    small,
-    logSumExtended(total, orderedSumError(large, small, total) + largeLow),
-    low[0],
-  );
+  addLog(term(small, total, orderedSumError(large, small, total) + largeLow));
+  findRatio();
+  addDeviance();
+  add(term(1, 0.5 * Math.log1p(quotient.high), 0));
+  addCorrectionDifference();
 }
 
 /** Stirling's series in u = 1/(l + s) less that in v = 1/l, with u - v factored out of each term. */
@@ -84,5 +74,5 @@ function addCorrectionDifference(): void {
     difference = v * v * difference + power * (u + v);
     power *= u * u;
   }
-  addTerm(-small * u * v * sum, 0);
+  add(term(1, -small * u * v * sum, 0));
 }

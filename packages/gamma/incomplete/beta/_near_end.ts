@@ -6,15 +6,13 @@
  *
  * @module
  */
-import { low } from "@specfun/constants/internal/double-double";
-import { log1pExtended, logExtended } from "@specfun/constants/internal/log";
-import { addTerm, setExponent } from "../_exponent.ts";
-import { divideBy, quotient, setDividend } from "../_quotient.ts";
-import { tail, TOLERANCE } from "../_tail.ts";
+import { addLog, setExponent, term } from "../_exponent.ts";
+import { divide, setQuotient, subtractLogOfOnePlus } from "../_quotient.ts";
+import { tail, TOLERANCE, weigh } from "../_tail.ts";
 import { addLogBinomial } from "./_log_binomial.ts";
-import { addLogOfX, point } from "./_point.ts";
+import { point } from "./_point.ts";
 
-const at = point, last = tail, ratio = quotient, tolerance = TOLERANCE;
+const at = point, last = tail, tolerance = TOLERANCE;
 
 /** Beyond this, 1 + a/b is a/b. */
 const LOPSIDED = 1e30;
@@ -24,6 +22,7 @@ export function nearEnd(): void {
   nearEndWithoutShare();
   if (at.a > LOPSIDED * at.b) addLogOfTinyShare();
   else addLogOfShare();
+  weigh();
 }
 
 /** Computes the tail over its share b/(a + b) of the whole, which it tends to as a and b vanish. */
@@ -37,18 +36,18 @@ export function nearEndWithoutShare(): void {
   const excess = a * (first / (a + 1) + sum);
   last.factor = 1;
   last.slope = a * Math.exp(b * Math.log1p(-x)) / (1 + excess);
-  setExponent(Math.log1p(excess), 0);
-  addLogOfX();
+  setExponent(Math.log1p(excess));
+  addLog(term(a, x, 0));
   addLogBinomial();
 }
 
 function addLogOfShare(): void {
-  setDividend(at.a, 0);
-  divideBy(at.b);
-  addTerm(-log1pExtended(ratio.high, ratio.low), -low[0]);
+  setQuotient(at.a, 0, at.b);
+  divide();
+  subtractLogOfOnePlus();
 }
 
 function addLogOfTinyShare(): void {
-  addTerm(logExtended(at.b), low[0]);
-  addTerm(-logExtended(at.a), -low[0]);
+  addLog(term(1, at.b, 0));
+  addLog(term(-1, at.a, 0));
 }

@@ -1,7 +1,8 @@
 /**
  * The series and the continued fraction of the incomplete gamma function, at `call.a`, `call.x`.
  *
- * Two of them set `tail.slope`, which is also the divisor of xᵃe⁻ˣ in the integral.
+ * Two of them set `tail.slope`, which is also the divisor of xᵃe⁻ˣ in the integral, and the factor
+ * that goes with the weight xᵃe⁻ˣ/a!.
  *
  * @module
  */
@@ -16,16 +17,17 @@ const LEVEL_SCALE = 0.03125;
 
 /** γ(a, x) = xᵃe⁻ˣ·Σ xⁿ/(a(a + 1)…(a + n)), for x < a. */
 export function lowerSeries(): void {
-  const { a, x } = io;
-  let term = 1, sum = 0, n = 1;
+  const { a, x } = io, least = last.tolerance, square = x * x;
+  let term = 1, pairs = 0, n = 1;
+  // Two terms share one division.
   do {
-    const first = term * (x / (a + n));
-    term = first * (x / (a + (n + 1)));
-    sum += first + term;
+    const second = a + (n + 1);
+    term *= square / ((a + n) * second);
+    pairs += term * (second + x);
     n += 2;
-  } while (term > tolerance);
-  last.isUpper = false;
-  last.slope = a / (1 + sum);
+  } while (term > least);
+  last.factor = 1 + pairs / x;
+  last.slope = a / last.factor;
 }
 
 /**
@@ -34,12 +36,9 @@ export function lowerSeries(): void {
  */
 export function upperFraction(): void {
   const { a, x } = io, first = (x - a) + 1;
-  last.isUpper = true;
-  last.slope = first;
-  if (first > FIRST_TERM_FROM) return;
-  const lead = (a - 1) / (first + 2), least = tolerance * first;
+  const lead = (a - 1) / (first + 2), least = last.tolerance * first;
   let term = lead, sum = 0, older = 1, old = (first + 2) * LEVEL_SCALE;
-  for (let n = 2; Math.abs(term) > least; n++) {
+  for (let n = 2; Math.abs(term) > least && first < FIRST_TERM_FROM; n++) {
     const carried = n * (a - n) * (LEVEL_SCALE * LEVEL_SCALE) * older;
     older = old;
     old = (first + 2 * n) * LEVEL_SCALE * old + carried;
@@ -47,6 +46,7 @@ export function upperFraction(): void {
     sum += term;
   }
   last.slope = first + (lead + sum);
+  last.factor = a / last.slope;
 }
 
 /** Sets the result to Σ (-x)ⁿ/(n!(a + n)) over n ≥ 1, for x < 1 and a ≥ -1/2. */

@@ -7,27 +7,36 @@
  *
  * @module
  */
-import { low } from "@specfun/constants/internal/double-double";
+import { low, sumError } from "@specfun/constants/internal/double-double";
 import { logExtended } from "@specfun/constants/internal/log";
-import { stirlingCorrection } from "@specfun/constants/internal/stirling";
 import { GAMMA_UNIFORM_SERIES } from "../../_data/incomplete.ts";
-import { addMultiple, addTerm, setExponent } from "../_exponent.ts";
-import { subtractLogFactorial, TABLE_TO } from "../_log_factorial.ts";
-import { call, finishTail, tail } from "../_tail.ts";
-import { addDeviance, GAUSSIAN_PEAK, large, setExcess, uniformTail } from "../_uniform.ts";
+import { addLog, exponent, setExponent, term } from "../_exponent.ts";
+import {
+  addLogFactorial,
+  gridHead,
+  lookUpLogFactorial,
+  TABLE_FROM,
+  TABLE_TO,
+} from "../_log_factorial.ts";
+import { addDeviance, divide, setQuotient } from "../_quotient.ts";
+import { call, finishTail, tail, TOLERANCE, weigh } from "../_tail.ts";
+import { addStirlingCorrection, GAUSSIAN_PEAK, large, uniformTail } from "../_uniform.ts";
 import { alternatingSeries, lowerSeries, upperFraction } from "./_expansions.ts";
 
-const io = call, last = tail, largeFrom = TABLE_TO;
+const io = call, last = tail, sum = exponent, lowPart = low, head = gridHead;
+const tableFrom = TABLE_FROM, largeFrom = TABLE_TO;
 
 /** The band of x/a for the uniform expansion. Outside it the other methods take under 35 terms. */
 export const BAND_FROM = 0.35, BAND_TO = 2.2;
 const UNIFORM_ORDER = 28;
+/** From here on nothing outside the band is above zero, and the series could overflow. */
+const FAR_FROM = 1e100;
 
 /** Sets the result to Q(a, x) or P(a, x), for any arguments. */
 export function regularisedGamma(upper: boolean): void {
   const { a, x } = io;
   if (!(a > 0 && x > 0 && a < Infinity && x < Infinity)) return atEdge(upper);
-  gammaTail();
+  gammaTail(upper);
   finishTail(upper);
 }
 
@@ -37,22 +46,45 @@ function atEdge(upper: boolean): void {
   io.result = a >= 0 && x >= 0 && a !== x ? Number(upper === x < a) : NaN;
 }
 
-/** Computes a tail, for finite positive arguments. */
-export function gammaTail(): void {
+/** Computes a tail that is good enough to give the `upper` or the lower one, for 0 < a, x < ∞. */
+export function gammaTail(upper: boolean): void {
   const { a, x } = io;
   if (a >= largeFrom) return largeShape();
   if (a < 1 && x < 1) return nearOrigin();
-  setLogPower();
-  subtractLogFactorial(a);
-  if (x < a) lowerSeries();
-  else upperFraction();
-  last.factor = a / last.slope;
+  if (a < tableFrom) {
+    setLogPower();
+    addLogFactorial(term(-1, a, 0));
+    weigh();
+  } else {
+    // The weight xᵃe⁻ˣ/a! stands here, which also makes this function too long to be inlined. The
+    // public ones then stay small enough to be, and their callers box nothing.
+    const log = logExtended(x), logLow = lowPart[0], factorial = lookUpLogFactorial(term(1, a, 0));
+    const aHead = head(a), xHead = head(x), logHead = head(log);
+    const exact = aHead * logHead - (xHead + factorial.high);
+    const rest = ((a - aHead) * log + aHead * ((log - logHead) + logLow)) -
+      ((x - xHead) + factorial.low);
+    const high = sum.high = exact + rest,
+      low = sum.low = rest - (high - exact),
+      weight = Math.exp(high);
+    last.weight = weight + weight * low;
+    last.tolerance = TOLERANCE;
+  }
+  // A tail that will be taken from 1 needs only the digits that survive.
+  if (x < a) {
+    last.isUpper = false;
+    if (upper) last.tolerance /= Math.min(last.weight * a, 1);
+    lowerSeries();
+  } else {
+    last.isUpper = true;
+    if (!upper) last.tolerance /= Math.min(last.weight * a, 1);
+    upperFraction();
+  }
 }
 
 /** Sets the exponent to log(xᵃe⁻ˣ). */
 export function setLogPower(): void {
-  setExponent(-io.x, 0);
-  addMultiple(io.a, logExtended(io.x), low[0]);
+  setExponent(-io.x);
+  addLog(term(io.a, io.x, 0));
 }
 
 /** P = xᵃ/a!·(1 + a·Σ (-x)ⁿ/(n!(a + n))). Each term of log P has an error in proportion to a. */
@@ -60,9 +92,10 @@ function nearOrigin(): void {
   const { a, x } = io;
   alternatingSeries();
   const excess = a * io.result;
-  setExponent(Math.log1p(excess), 0);
-  addMultiple(a, logExtended(x), low[0]);
-  subtractLogFactorial(a);
+  setExponent(Math.log1p(excess));
+  addLog(term(a, x, 0));
+  addLogFactorial(term(-1, a, 0));
+  weigh();
   last.isUpper = false;
   last.factor = 1;
   last.slope = a * Math.exp(-x) / (1 + excess);
@@ -70,20 +103,23 @@ function nearOrigin(): void {
 
 /** By Stirling's formula, xᵃe⁻ˣ/Γ(a) = √(a/2π)·exp(a(log(x/a) - x/a + 1) - the correction). */
 function largeShape(): void {
-  const { a, x } = io;
-  setExponent(0, 0);
-  setExcess(x, a);
-  addDeviance();
-  if (x <= BAND_FROM * a || x >= BAND_TO * a) return outsideBand();
+  const { a, x } = io, excess = x - a;
   large.nu = a;
+  setQuotient(excess, sumError(x, -a, excess), a);
+  divide();
+  setExponent(0);
+  addDeviance();
   last.isUpper = x >= a;
-  uniformTail(GAMMA_UNIFORM_SERIES, UNIFORM_ORDER);
+  if (x > BAND_FROM * a && x < BAND_TO * a) uniformTail(GAMMA_UNIFORM_SERIES, UNIFORM_ORDER);
+  else outsideBand();
 }
 
 function outsideBand(): void {
   const { a, x } = io;
-  addTerm(-stirlingCorrection(a), 0);
-  if (x < a) lowerSeries();
+  addStirlingCorrection(term(-1, a, 0));
+  weigh();
+  if (a > FAR_FROM) last.slope = Math.abs(x - a);
+  else if (x < a) lowerSeries();
   else upperFraction();
   last.factor = GAUSSIAN_PEAK * Math.sqrt(a) / last.slope;
 }

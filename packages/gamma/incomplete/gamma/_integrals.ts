@@ -9,13 +9,13 @@
  */
 import { exponentOf, scale } from "@specfun/constants/internal/bits";
 import { low, productError } from "@specfun/constants/internal/double-double";
-import { expm1Extended, expTimes } from "@specfun/constants/internal/exp";
-import { logExtended, logPrecise } from "@specfun/constants/internal/log";
+import { expm1Extended } from "@specfun/constants/internal/exp";
+import { logPrecise } from "@specfun/constants/internal/log";
 import { EULER, LN2, LN2_LOW } from "@specfun/constants/internal/trig";
 import { LN2_LAST } from "../../_data/incomplete.ts";
-import { addMultiple, addTerm, exponent, setExponent } from "../_exponent.ts";
+import { add, addLog, exponent, setExponent, settleExponent, term } from "../_exponent.ts";
 import { addLogFactorial } from "../_log_factorial.ts";
-import { call, finishTail, tail } from "../_tail.ts";
+import { call, finishTail, tail, weigh } from "../_tail.ts";
 import { alternatingSeries, lowerSeries, upperFraction } from "./_expansions.ts";
 import { BAND_FROM, BAND_TO, gammaTail, setLogPower } from "./_gamma_tail.ts";
 
@@ -34,8 +34,9 @@ export function lowerIntegral(): void {
   if (!(a > 0 && x > 0 && a < Infinity)) return lowerAtEdge();
   io.x = Math.min(x, Number.MAX_VALUE);
   if (a < LARGE_FROM) return fromRegularised(false);
-  if (x > BAND_FROM * a) return overflow();
+  if (x > LARGE_FROM * BAND_FROM) return overflow();
   setLogPower();
+  weigh();
   lowerSeries();
   divideBySlope();
 }
@@ -52,9 +53,11 @@ export function upperIntegral(): void {
   if (!(x > 0 && x < Infinity && Math.abs(a) < Infinity)) return upperAtEdge();
   if (a >= LARGE_FROM) return x < BAND_TO * a ? overflow() : farOutForLargeShape();
   if (a > 0.5) return fromRegularised(true);
-  if (x < FRACTION_FROM_X && a > FRACTION_BELOW_A) byRecurrence();
-  else upperFraction();
+  const isSlow = x < FRACTION_FROM_X && a > FRACTION_BELOW_A;
+  if (isSlow) byRecurrence();
   setLogPower();
+  weigh();
+  if (!isSlow) upperFraction();
   divideBySlope();
 }
 
@@ -75,32 +78,31 @@ function overflow(): void {
 }
 
 function divideBySlope(): void {
-  io.result = expTimes(sum.high, sum.low, 1 / last.slope, 0);
+  last.factor = 1 / last.slope;
+  finishTail(last.isUpper);
 }
 
 function fromRegularised(upper: boolean): void {
-  gammaTail();
+  gammaTail(upper);
   if (upper !== last.isUpper) {
     finishTail(upper);
-    setExponent(0, 0);
+    setExponent(0);
     last.factor = io.result;
     last.isUpper = upper;
   }
-  addLogGamma();
+  addLogFactorial(term(1, io.a, 0));
+  addLog(term(-1, io.a, 0));
+  weigh();
   finishTail(upper);
-}
-
-function addLogGamma(): void {
-  addLogFactorial(io.a, 0);
-  addTerm(-logExtended(io.a), -low[0]);
 }
 
 /** The result is finite only where a·log x cancels x, and there the logarithm needs every bit. */
 function farOutForLargeShape(): void {
   const { a, x } = io, k = exponentOf(x * Math.SQRT1_2) + 1;
-  setExponent(-x, 0);
+  setExponent(-x);
   addMultipleOfLog2(k);
-  addMultiple(a, logPrecise(scale(x, -k), 0), low[0]);
+  add(term(a, logPrecise(scale(x, -k), 0), low[0]));
+  weigh();
   upperFraction();
   divideBySlope();
 }
@@ -108,9 +110,10 @@ function farOutForLargeShape(): void {
 /** Adds a·k·log 2 from its largest part down, so that the sum has cancelled before it rounds. */
 function addMultipleOfLog2(k: number): void {
   const first = k * LN2, second = k * LN2_LOW;
-  addMultiple(io.a, first, 0);
-  addMultiple(io.a, productError(k, LN2, first), 0);
-  addMultiple(io.a, second, productError(k, LN2_LOW, second) + k * LN2_LAST);
+  add(term(io.a, first, 0));
+  settleExponent();
+  add(term(io.a, productError(k, LN2, first), 0));
+  add(term(io.a, second, productError(k, LN2_LOW, second) + k * LN2_LAST));
 }
 
 /** G(a) = x⁻ᵃeˣΓ(a, x) obeys G(a - 1) = (1 - x·G(a))/(1 - a), which is stable for small x. */
@@ -133,8 +136,9 @@ function withoutPole(): void {
     io.result = -EULER - Math.log(x);
     return;
   }
-  setExponent(0, 0);
-  addMultiple(-a, logExtended(x), low[0]);
-  addLogFactorial(a, 0);
+  setExponent(0);
+  addLog(term(-a, x, 0));
+  addLogFactorial(term(1, a, 0));
+  settleExponent();
   io.result = expm1Extended(sum.high, sum.low) / a;
 }

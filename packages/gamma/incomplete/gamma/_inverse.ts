@@ -7,9 +7,9 @@
  * @module
  */
 import { realInvErfc } from "../../erf/inv_erfc.ts";
-import { exponent, setExponent } from "../_exponent.ts";
+import { exponent, setExponent, term } from "../_exponent.ts";
 import { addLogFactorial } from "../_log_factorial.ts";
-import { compareWithTarget, findStep, MOST_STEPS, step } from "../_step.ts";
+import { aimAtSmallerTail, compareWithTarget, findStep, MOST_STEPS, step } from "../_step.ts";
 import { call } from "../_tail.ts";
 import { gammaTail } from "./_gamma_tail.ts";
 
@@ -30,7 +30,7 @@ export function inverseGamma(upper: boolean): void {
   if (!(a > 0 && a < Infinity && probability > 0 && probability < 1)) return atEdge(upper);
   if (a < 1) startForSmallShape(upper);
   else startFromNormal(upper);
-  if (io.x > 0 && a < EXPANSION_EXACT_FROM) search(upper);
+  if (io.x > 0 && a < EXPANSION_EXACT_FROM) search(aimAtSmallerTail(upper));
   io.result = io.x;
 }
 
@@ -44,7 +44,7 @@ function atEdge(upper: boolean): void {
 
 function search(upper: boolean): void {
   for (let i = 0; i < MOST_STEPS; i++) {
-    gammaTail();
+    gammaTail(upper);
     compareWithTarget(upper);
     const x = io.x;
     next.k0 = x - io.a;
@@ -93,9 +93,9 @@ function startForSmallShape(upper: boolean): void {
 /** Inverts P ≈ xᵃ/a!·(1 - ax/(a + 1) + …). */
 function startFromLeadingTerm(upper: boolean): void {
   const { a, probability } = io;
-  setExponent(upper ? Math.log1p(-probability) : Math.log(probability), 0);
-  addLogFactorial(a, 0);
-  const x = Math.exp(exponent.high / a), u = x / (a + 1);
+  setExponent(upper ? Math.log1p(-probability) : Math.log(probability));
+  addLogFactorial(term(1, a, 0));
+  const x = Math.exp((exponent.high + exponent.low) / a), u = x / (a + 1);
   io.x = Math.max(x * (1 + u * (1 + u * (3 * a + 5) / (2 * a + 4))), Number.MIN_VALUE);
 }
 
