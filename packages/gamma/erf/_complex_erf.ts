@@ -36,7 +36,7 @@ export function erfOfQuadrant(): void {
   if (x === 0 || x * (1 + y) < NEAR_AXIS) return erfNearImaginaryAxis();
   if (x * x + y * y < SERIES_RADIUS) return oddSeries(ERF_SERIES);
   erfcFromFaddeeva();
-  setResult(1 - io.re, -io.im);
+  setResult(1 - io.re, 0 - io.im);
 }
 
 /** Leaves erfc z, for a z off the real axis. */

@@ -76,7 +76,7 @@ function asymptotic(): void {
   io.x = complexResult.re;
   io.y = complexResult.im;
   oddSeries(FAR_SERIES);
-  setResult(-io.im, io.re);
+  setResult(0 - io.im, io.re);
   io.x = x;
   io.y = y;
 }
