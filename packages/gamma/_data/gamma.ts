@@ -40,6 +40,20 @@ export function atanhTail(x: number): number {
     x2 * (0.2857141969077179 + x * 0.222449588934022);
 }
 
+/** π²/6, rounded to a multiple of 2^-15. */
+export const SINE_CUBIC = 1.644927978515625;
+
+/** The p with sin(πr)/(πr) = 1 - (SINE_CUBIC - p(r²))r² for |r| ≤ ½, within 2^-62.0. */
+export function sineRest(x: number): number {
+  const x2 = x * x;
+  const x4 = x2 * x2;
+  return -0.000006088332601345644 +
+    x *
+      (0.8117424252833418 + x * -0.19075182412156028 +
+        x2 * (0.02614784780641476 + x * -0.0023460809020444244) +
+        x4 * (0.00014842786991782662 + x * -0.000006972165080177351 + x2 * 2.450912281498199e-7));
+}
+
 /** log √(2π), rounded to a multiple of 2^-20. */
 export const STIRLING_HEAD = 0.9189386367797852;
 

@@ -71,7 +71,7 @@ function onTheRight(power: number): void {
   finish(power);
 }
 
-/** Γ(z) = 2π e^(-πy)/(S·conj Γ(1 - x + iy)), where S = 2 e^(-πy) sin πz. */
+/** Γ(z) = e^(-πy)/(S·conj Γ(1 - x + iy)), where S = e^(-πy) sin(πz)/π. */
 function byReflection(power: number): void {
   const { re: x, im: y } = exponent, n = Math.round(x);
   exponent.re = 1 - x;
@@ -86,9 +86,9 @@ function byReflection(power: number): void {
   if (y > EXACT_PHASE_UP_TO) exponent.re = OUT_OF_RANGE;
   else addToExponent(y, PI, PI_LOW);
   if (lift !== 0) addToExponent(-lift, LN2, LN2_LOW);
-  const factor = (n % 2 === 0 ? 0.5 : -0.5) / PI;
-  numerator.re = sine.re * factor;
-  numerator.im = sine.im * factor;
+  const sign = n & 1 ? -1 : 1;
+  numerator.re = sine.re * sign;
+  numerator.im = sine.im * sign;
   finish(-power);
 }
 
@@ -100,8 +100,8 @@ function addToExponent(count: number, unit: number, unitLow: number): void {
 /** `result` ← (numerator·e^exponent/product)^`power`. */
 function finish(power: number): void {
   const { re, reLow, im, imLow } = exponent;
-  const { re: a, im: b } = power > 0 ? numerator : product,
-    { re: c, im: d } = power > 0 ? product : numerator;
+  const { re: a, im: b } = power > 0 ? numerator : product;
+  const { re: c, im: d } = power > 0 ? product : numerator;
   const norm = c * c + d * d, factorRe = (a * c + b * d) / norm, factorIm = (b * c - a * d) / norm;
   complexExpTimes(power * re, power * reLow, power * im, power * imLow, factorRe, factorIm);
 }

@@ -12,7 +12,7 @@ import { signBit } from "@specfun/constants/internal/bits";
 import { complexLogExtended, complexResult } from "@specfun/constants/internal/complex";
 import { sumError } from "@specfun/constants/internal/double-double";
 import { complexLogGammaExtended } from "@specfun/constants/internal/stirling";
-import { LN2, LOG_TWO_PI, PI } from "@specfun/constants/internal/trig";
+import { LN2, PI } from "@specfun/constants/internal/trig";
 import { LOG_GAMMA_AT_ONE, LOG_GAMMA_AT_TWO } from "../_data/log_gamma.ts";
 import { realLogGamma } from "./_real_log_gamma.ts";
 import { dampSine, sine } from "./_reflection.ts";
@@ -71,8 +71,8 @@ function nextToZero(zero: number): void {
 }
 
 /**
- * log 2π - πy + iπn - log S - log Γ(1 - z), for the whole n next to x and S = 2 e^(-πy) sin π(z - n).
- * The modulus is above 1 in this half-plane, so plain doubles do.
+ * iπn - πy - log S - log Γ(1 - z), for the whole n next to x and S = e^(-πy) sin(π(z - n))/π. The
+ * modulus is above 1 in this half-plane, so plain doubles do.
  */
 function byReflection(): void {
   const { re: x, im: y } = out, n = Math.round(x);
@@ -80,7 +80,7 @@ function byReflection(): void {
   sine.im = y;
   const lift = dampSine();
   complexLogExtended(sine.re, sine.im);
-  const re = LOG_TWO_PI - (out.re - lift * LN2), im = PI * n - out.im;
+  const re = lift * LN2 - out.re, im = PI * n - out.im;
   complexLogGammaExtended(1 - x, sumError(1, -x, 1 - x), y, 0);
   set((re - out.re) - PI * y, im + out.im);
 }

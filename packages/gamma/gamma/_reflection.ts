@@ -4,13 +4,8 @@
  * @module
  */
 import { exponentOf, powerOfTwo } from "@specfun/constants/internal/bits";
-import { low, multiply } from "@specfun/constants/internal/double-double";
-import {
-  circle,
-  INVERSE_PI,
-  INVERSE_PI_LOW,
-  sinCosPiExtended,
-} from "@specfun/constants/internal/trig";
+import { low, multiply, normalize } from "@specfun/constants/internal/double-double";
+import { SINE_CUBIC, sineRest } from "../_data/gamma.ts";
 import { MEDIUM_FROM, slot, smallFactorial } from "./_positive.ts";
 
 /** Below this in size, Γ(x) is 1/x. */
@@ -25,46 +20,55 @@ export const sine = { re: NaN, im: NaN };
 /** Within 2^-100 of a pole the sine is linear, so it may be taken further out and scaled. */
 const LINEAR_EXPONENT = -100;
 
-const io = slot, lowPart = low, operand = { high: NaN, low: NaN };
+/** Adding and subtracting this rounds to a multiple of 2^-12. */
+const GRID = 0x18000000000;
+
+const io = slot, lowPart = low, cubic = SINE_CUBIC;
 
 /**
  * Turns x < 0 in the slot into the extended 1/Γ(x) = Γ(1 - x) sin(πx)/π. From -10 down it lacks the
  * factor Γ(-x), which the caller applies as an exponential.
  */
 export function toReflectionFactor(): void {
-  const x = io[0];
-  sinCosPiExtended(x, 0);
-  io[0] = INVERSE_PI;
-  lowPart[0] = INVERSE_PI_LOW;
-  multiplyBy(circle.sin, circle.sinLow);
-  // Γ(1 - x) = -xΓ(-x) spares rounding 1 - x.
-  if (x <= -1) multiplyBy(-x, 0);
-  if (x <= -MEDIUM_FROM) return;
-  const sofar = io[0], sofarLow = lowPart[0];
-  io[0] = smallFactorial(x <= -1 ? -x - 1 : -x);
-  multiplyBy(sofar, sofarLow);
+  const x = io[0], n = Math.floor(x + 0.5);
+  let factor = sineOverPi(n & 1 ? n - x : x - n);
+  // Γ(1 - x) = -xΓ(-x) spares rounding 1 - x, and below 9 the kernel takes -x itself.
+  if (x < 1 - MEDIUM_FROM) factor = multiply(factor, lowPart[0], -x, 0);
+  if (x > -MEDIUM_FROM) {
+    factor = multiply(
+      factor,
+      lowPart[0],
+      smallFactorial(x < 1 - MEDIUM_FROM ? -x - 1 : -x),
+      lowPart[0],
+    );
+  }
+  io[0] = factor;
 }
 
-function multiplyBy(factor: number, factorLow: number): void {
-  operand.high = factor;
-  operand.low = factorLow;
-  multiplyByOperand();
+/** sin(πr)/π for |r| ≤ ½ as a high part and `low[0]`, whose sum is within 2^-54 of it. */
+function sineOverPi(r: number): number {
+  io[0] = r;
+  sineInSlot();
+  return io[0];
 }
 
-function multiplyByOperand(): void {
-  io[0] = multiply(io[0], lowPart[0], operand.high, operand.low);
+function sineInSlot(): void {
+  const r = io[0], head = (r + GRID) - GRID, tail = r - head, r2 = r * r;
+  // The head has 11 bits and the coefficient 16, so the two leading terms are exact.
+  const leading = head - cubic * head * head * head, sum = leading + tail;
+  const rest = (tail - (sum - leading)) - tail * cubic * (r2 + head * (r + head));
+  io[0] = normalize(sum, rest + r * r2 * sineRest(r2));
 }
 
 /**
- * Turns r + iy in `sine`, with |r| ≤ ½ and y > 0, into 2 e^(-πy) sin π(r + iy), which lies above the
- * real axis too. Returns the power of two by which it is lifted clear of underflow.
+ * Turns r + iy in `sine`, with |r| ≤ ½ and y > 0, into e^(-πy) sin(π(r + iy))/π, which lies above
+ * the real axis too. Returns the power of two by which it is lifted clear of underflow.
  */
 export function dampSine(): number {
   const { re: r, im: y } = sine, lift = Math.max(LINEAR_EXPONENT - exponentOf(Math.abs(r) + y), 0);
   const factor = powerOfTwo(lift), drop = Math.expm1(-2 * Math.PI * (y * factor));
-  sinCosPiExtended(r * factor, 0);
-  const more = lift > 0 ? -LINEAR_EXPONENT : 0;
-  sine.re = circle.sin * (2 + drop) * powerOfTwo(more);
-  sine.im = circle.cos * -drop * powerOfTwo(more);
+  const more = lift > 0 ? -LINEAR_EXPONENT : 0, half = powerOfTwo(more - 1);
+  sine.re = sineOverPi(r * factor) * (2 + drop) * half;
+  sine.im = -drop * half * sineOverPi(0.5 - Math.abs(r));
   return lift + more;
 }

@@ -71,6 +71,15 @@ export default function generate(): Output[] {
     degree: 3,
     tolerance: 2 ** -47,
   });
+  const cubic = roundToBits(pi().mul(pi()).div(6), 15);
+  const sine = fit({
+    f: (u) => arb("acb_sinc_pi", u.sqrt()).sub(1).div(u).add(cubic),
+    from: 0,
+    to: 0.25,
+    degree: 7,
+    size: (u) => u.inv(),
+    tolerance: 2 ** -59,
+  });
   return [
     dataModule("factorial", [
       table("FACTORIALS", "n! for every n where it is finite.", factorials),
@@ -103,6 +112,14 @@ export default function generate(): Output[] {
         } of p.`,
         atanh.coefficients,
         0,
+      ),
+      constant("SINE_CUBIC", "π²/6, rounded to a multiple of 2^-15.", cubic),
+      polynomial(
+        "sineRest",
+        `The p with sin(πr)/(πr) = 1 - (SINE_CUBIC - p(r²))r² for |r| ≤ ½, within ${
+          powerOfTwo(sine.error)
+        }.`,
+        sine.coefficients,
       ),
       constant("STIRLING_HEAD", "log √(2π), rounded to a multiple of 2^-20.", head),
       constant("STIRLING_REST", "What STIRLING_HEAD lacks of log √(2π).", halfLogTwoPi.sub(head)),
