@@ -90,16 +90,23 @@ function wholeOrderExtended(nu: number, x: number, scaled: boolean): number {
 /** E_ν(x) = Γ(1 - ν) x^(ν-1) + Σ (-x)^k/(k! (ν - 1 - k)), for ν > -1/2. */
 function series(nu: number, x: number): number {
   const whole = Math.ceil(nu - 0.5), offset = nu - whole;
-  let sum = 0, term = 1, poleTerm = 0;
+  // The sum is several times the result, so its rounding errors are kept in `rest`.
+  let sum = 0, rest = 0, term = 1, poleTerm = 0;
   for (let k = 1;; k++) {
     if (k === whole) poleTerm = term;
-    else sum += term / (nu - k);
+    else {
+      const addend = term / (nu - k), next = sum + addend;
+      rest += addend - (next - sum);
+      sum = next;
+    }
     if (Math.abs(term) < NEGLIGIBLE) break;
     term *= -x / k;
   }
-  if (whole > 0) return poleTerm === 0 ? sum : sum - poleTerm * poleFactor(whole, offset, x);
+  if (whole > 0) {
+    return (poleTerm === 0 ? sum : sum - poleTerm * poleFactor(whole, offset, x)) + rest;
+  }
   const power = expRounded(multiply(logExtended(x), low[0], nu, 0), low[0]);
-  return (power + power * nu * gammaSlope(nu)) / x + sum;
+  return ((power + power * nu * gammaSlope(nu)) / x + sum) + rest;
 }
 
 /**
