@@ -1,11 +1,12 @@
 /**
- * | j                                    | x                  | Method                          |
- * | ------------------------------------ | ------------------ | ------------------------------- |
- * | from -1                              | up to 0            | The accelerated defining series |
- * | -1/2, 1/2, 3/2, 5/2                  | 0 to 44            | Piecewise polynomials           |
- * | whole, -1 to 35                      | 0 to 44            | A polynomial, and F_j(-x)       |
- * | any                                  | from 44, above \|j\| | Sommerfeld's series           |
- * | any other                            |                    | The general polylogarithm       |
+ * | j                   | x                        | Method                          |
+ * | ------------------- | ------------------------ | ------------------------------- |
+ * | any                 | far below (j + 1) log 2  | e^x                             |
+ * | from -1             | up to 0                  | The accelerated defining series |
+ * | -1/2, 1/2, 3/2, 5/2 | 0 to 44                  | Piecewise polynomials           |
+ * | whole, -1 to 35     | 0 to 44                  | A polynomial, and F_j(-x)       |
+ * | any                 | from 44, large against j | Sommerfeld's series             |
+ * | the rest            |                          | The general polylogarithm       |
  *
  * @module
  */
