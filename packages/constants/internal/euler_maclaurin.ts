@@ -4,7 +4,7 @@
  *
  * w^-s·(w/(s - 1) + 1/2 + Σ B(2j)/(2j)!·s(s + 1)…(s + 2j - 2)/w^(2j - 1)).
  *
- * The `…ScaledHurwitz` functions give a^s·ζ(s, a) for real s > 1, quickly and in doubles.
+ * The functions here take a real s > 1 and work in doubles; the scaled ones give a^s·ζ(s, a).
  * {@linkcode HurwitzSum} takes any complex s and a, in double-double.
  *
  * @module
@@ -12,4 +12,4 @@
 export { BERNOULLI_WEIGHTS, BERNOULLI_WEIGHTS_LOW } from "../_data/euler_maclaurin.ts";
 export { HurwitzSum, type HurwitzSumOptions } from "./hurwitz/precise.ts";
 export { complexScaledHurwitz } from "./hurwitz/scaled_complex.ts";
-export { bernoulliSeries, realScaledHurwitz } from "./hurwitz/scaled_real.ts";
+export { bernoulliSeries, realModerateHurwitz, realScaledHurwitz } from "./hurwitz/real.ts";

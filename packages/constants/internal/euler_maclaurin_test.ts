@@ -2,7 +2,13 @@ import { assert } from "@std/assert";
 import { assertWithin, complexes, forAll, reals } from "@specfun/testing";
 import { APERY, EULER_GAMMA, stieltjes, ZETA_2 } from "../mod.ts";
 import { ComplexPrecise, complexResult } from "./complex.ts";
-import { complexScaledHurwitz, HurwitzSum, realScaledHurwitz } from "./euler_maclaurin.ts";
+import {
+  bernoulliSeries,
+  complexScaledHurwitz,
+  HurwitzSum,
+  realModerateHurwitz,
+  realScaledHurwitz,
+} from "./euler_maclaurin.ts";
 import { HALF_LOG_TWO_PI, HALF_LOG_TWO_PI_LOW } from "./trig.ts";
 
 const precise = (re: number, im = 0) => new ComplexPrecise().set(re, im);
@@ -29,6 +35,17 @@ Deno.test("the scaled sums agree with the precise one", () => {
     complexScaledHurwitz(n, re, im);
     assertWithin({ re: complexResult.re, im: complexResult.im }, want, 64, 1);
   });
+});
+
+Deno.test("the moderate sum agrees with the precise one", () => {
+  forAll([reals(1 + 2 ** -52, 40), reals(-6, 6)], (s, decades) => {
+    const a = 10 ** decades, { value } = new HurwitzSum().evaluate(precise(s), precise(a), 1e-25);
+    assertWithin(realModerateHurwitz(s, a), value.re, 6);
+  });
+});
+
+Deno.test("bernoulliSeries() ends where the order is a negative whole number", () => {
+  assertWithin(bernoulliSeries(-3, 10), -3 / 120 + 6 / 720e3, 3);
 });
 
 Deno.test("HurwitzSum gives ζ'(0) to 28 digits", () => {

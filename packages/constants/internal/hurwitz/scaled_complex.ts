@@ -80,7 +80,8 @@ function sumTail(): void {
   complexReciprocal(re, im);
   const x = out.re, y = out.im;
   let risingRe = n * x, risingIm = n * y, seriesRe = 0, seriesIm = 0;
-  for (let j = 0; j < weights.length; j++) {
+  const divergentFrom = 2 * Math.PI * Math.sqrt(re * re + im * im);
+  for (let j = 0; n + 2 * j <= divergentFrom; j++) {
     const addendRe = weights[j] * risingRe, addendIm = weights[j] * risingIm;
     seriesRe += addendRe;
     seriesIm += addendIm;
