@@ -1,7 +1,7 @@
 /**
  * ζ(s, a) of real arguments.
  *
- * - s > 1 and a > 0: a^-s times the scaled Euler-Maclaurin sum, in doubles.
+ * - s > 1 and a > 0: the Euler-Maclaurin formula in doubles, scaled by a^s unless both are moderate.
  * - Whole s > 1 and a < 0: three such values, unless they cancel.
  * - Whole s ≤ 0: a Bernoulli polynomial.
  * - Otherwise: the general method, in double-double.
@@ -11,22 +11,15 @@
 import { bernoulliPolynomial } from "@specfun/constants";
 import { signBit } from "@specfun/constants/internal/bits";
 import { complexResult } from "@specfun/constants/internal/complex";
+import { add, low, multiply, sumError } from "@specfun/constants/internal/double-double";
 import {
-  add,
-  low,
-  multiply,
-  normalize,
-  productError,
-  sumError,
-} from "@specfun/constants/internal/double-double";
-import { realScaledHurwitz } from "@specfun/constants/internal/euler-maclaurin";
-import { expRounded, expTimes } from "@specfun/constants/internal/exp";
-import { logExtended } from "@specfun/constants/internal/log";
+  realModerateHurwitz,
+  realScaledHurwitz,
+} from "@specfun/constants/internal/euler-maclaurin";
+import { expTimes } from "@specfun/constants/internal/exp";
+import { logExtended, logSumExtended } from "@specfun/constants/internal/log";
 import { realZeta } from "../riemann/zeta.ts";
 import { generalHurwitz } from "./_general.ts";
-
-/** The arguments; a also takes the result. */
-const io = { s: NaN, a: NaN, aLow: NaN };
 
 /** The least order for which the error bound is promised. */
 const RANGE_FROM = -30;
@@ -36,45 +29,24 @@ const BERNOULLI_FROM = -59;
 const LARGEST_ORDER = 1e20;
 /** From here on the integral is the whole sum. */
 const HUGE = 1e40;
-/** Below this, e^x is far from both ends of the range. */
-const MODERATE_EXPONENT = 500;
+/** Up to this order, and within these bounds on a, no term needs scaling. */
+const MODERATE_ORDER = 40, MODERATE_FROM = 1e-6, MODERATE_TO = 1e6;
 /** A difference in doubles may be this much smaller than its larger term. */
 const MOST_CANCELLATION = 3;
 
-/** ζ(s, a), with no check of the arguments' types. It is small, so that V8 inlines it. */
+/** ζ(s, a), with no check of the arguments' types. */
 export function realHurwitzZeta(s: number, a: number): number {
-  io.s = s;
-  io.a = a;
-  dispatch();
-  return io.a;
+  const isModerate = s > 1 && s <= MODERATE_ORDER && a >= MODERATE_FROM && a <= MODERATE_TO &&
+    a !== 1;
+  return isModerate ? realModerateHurwitz(s, a) : others(s, a);
 }
 
-function dispatch(): void {
-  io.aLow = 0;
-  if (io.s > 1 && io.a > 0 && io.a !== 1) sumConvergent();
-  else io.a = others(io.s, io.a);
-}
-
-function convergent(s: number, a: number, aLow: number): number {
-  io.s = s;
-  io.a = a;
-  io.aLow = aLow;
-  sumConvergent();
-  return io.a;
-}
-
-function sumConvergent(): void {
-  const s = io.s < LARGEST_ORDER ? io.s : LARGEST_ORDER, a = io.a;
-  if (a > HUGE) {
-    io.a = integral(s, a);
-    return;
-  }
-  const log = logExtended(a), exponent = -s * log;
-  const exponentLow = productError(-s, log, exponent) - s * (low[0] + io.aLow / a);
+/** ζ(s, a + aLow) for s > 1 and a > 0. */
+function convergent(order: number, a: number, aLow: number): number {
+  const s = Math.min(order, LARGEST_ORDER);
+  if (a > HUGE) return integral(s, a);
   const scaled = realScaledHurwitz(s, a);
-  io.a = Math.abs(exponent) < MODERATE_EXPONENT
-    ? expRounded(exponent, exponentLow) * scaled
-    : expTimes(normalize(exponent, exponentLow), low[0], scaled, 0);
+  return expTimes(multiply(logSumExtended(a, aLow), low[0], -s, 0), low[0], scaled, 0);
 }
 
 function integral(s: number, a: number): number {
@@ -92,6 +64,7 @@ function others(s: number, a: number): number {
   if (Number.isNaN(s) || Number.isNaN(a)) return NaN;
   if (s === 1) return Infinity;
   if (a === 1 || (a === 0 && s < 0)) return realZeta(s);
+  if (a > 0 && s > 1) return convergent(s, a, 0);
   if (a === 0 && s > 0) return s % 2 === 1 && signBit(a) ? -Infinity : Infinity;
   const isWhole = Number.isInteger(s);
   if (s === -Infinity || (a < 0 && !isWhole)) return NaN;

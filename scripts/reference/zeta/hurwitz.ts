@@ -48,6 +48,10 @@ export default [{
     "s 1 to 4, a to 4": [uniform(1, 4), logUniform(1e-3, 4)],
     "whole s": [whole(2, 150), logUniform(0.01, 200)],
     "s 30 to 300": [logUniform(30, 300), logUniform(0.05, 300)],
+    "seams of the unscaled sum": [
+      oneOf(uniform(30, 41), near(40), uniform(1, 40)),
+      oneOf(near(oneOf(1e-6, 1e6, 1)), logUniform(1e-7, 1e7)),
+    ],
     "huge s": hugeOrder,
     "s just above 1": [aboveOne, oneOf(logUniform(1e-20, 100), logUniform(MIN_VALUE, MAX_VALUE))],
     "s above 1, tiny or huge a": [
