@@ -33,7 +33,8 @@ export function setQuotient(high: number, low: number, divisor: number): void {
 /** Divides, for operands of any size whose quotient is between -1 and 1e250. */
 export function divide(): void {
   const { high, divisor } = io;
-  const scale = divisor > LARGE ? 2 ** -60 : divisor < 1 && Math.abs(high) < SMALL ? 2 ** 200 : 1;
+  const size = Math.abs(high), isLarge = divisor > LARGE || size > LARGE;
+  const scale = isLarge ? 2 ** -60 : divisor < 1 && size < SMALL ? 2 ** 200 : 1;
   const a = high * scale, b = divisor * scale, w = a / b;
   const wHigh = highPart(w), wLow = w - wHigh, bHigh = highPart(b), bLow = b - bHigh;
   const rest =

@@ -50,10 +50,13 @@ export function weigh(): void {
 /** Sets the result to the upper or the lower tail, whichever of them was computed. */
 export function finishTail(upper: boolean): void {
   const { weight, factor } = last;
-  if (upper !== last.isUpper) {
-    io.result = factor === 1 ? 0 - Math.expm1(sum.high) : 1 - weight * factor;
-  } else if (weight > LEAST_WEIGHT && weight < MOST_WEIGHT) io.result = weight * factor;
-  else finishByHalves();
+  if (upper === last.isUpper) {
+    if (weight > LEAST_WEIGHT && weight < MOST_WEIGHT) io.result = weight * factor;
+    else finishByHalves();
+  } else {
+    // A subnormal exponent can be rounded to the wrong sign.
+    io.result = factor === 1 ? Math.max(-Math.expm1(sum.high), 0) : 1 - weight * factor;
+  }
 }
 
 /** With the factor between two halves of the weight, only the last product can leave the range. */
