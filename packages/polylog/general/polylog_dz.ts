@@ -1,5 +1,5 @@
 import { type Complex, type Like, toComplex } from "@specfun/constants/internal/arguments";
-import { copySign } from "@specfun/constants/internal/bits";
+import { exponentOf, scale, signBit } from "@specfun/constants/internal/bits";
 import { complexDivide, complexResult } from "@specfun/constants/internal/complex";
 import { sumError } from "@specfun/constants/internal/double-double";
 import { PLAIN } from "./arithmetic/_tier.ts";
@@ -55,22 +55,31 @@ function orderBelow(sRe: number, sIm: number): Order {
 }
 
 function differentiate(order: Order, isConjugate: boolean, re: number, im: number): void {
-  evaluate(order, isConjugate, re, im, GENERAL_GOAL);
-  const zero = order.isReal ? copySign(0, im) : isConjugate ? -0 : 0;
-  if (Math.abs(re) === Infinity || Math.abs(im) === Infinity) {
+  const isMirrored = order.isReal ? signBit(im) : isConjugate, height = isMirrored ? -im : im;
+  evaluate(order, false, re, height, GENERAL_GOAL);
+  if (Math.max(Math.abs(re), Math.abs(im)) === Infinity && Number.isFinite(order.s.size())) {
     // Li grows only as a power of log z.
-    if (Number.isFinite(order.s.size()) && !Number.isNaN(re) && !Number.isNaN(im)) {
-      outcome.set(0, zero, "limit", 0);
-    }
-  } else if (outcome.re === re && outcome.im === im && outcome.shift === 0) {
-    outcome.set(1, zero, "limit", outcome.error);
-  } else if (im === 0) {
-    outcome.re /= re;
-    outcome.im = outcome.im === 0 ? zero : outcome.im / re;
+    outcome.set(0, 0, "limit", 0);
+  } else if (outcome.re === re && outcome.im === height && outcome.shift === 0) {
+    outcome.set(1, 0, "limit", outcome.error);
   } else {
-    complexDivide(outcome.re, outcome.im, re, im);
+    divideOutcome(re, height);
+  }
+  finish("polylogDz", order);
+  if (isMirrored) outcome.im = -outcome.im;
+}
+
+function divideOutcome(re: number, im: number): void {
+  // A shifted value stays in range only if the divisor's exponent goes into the shift.
+  const k = outcome.shift === 0 ? 0 : exponentOf(Math.max(Math.abs(re), Math.abs(im)));
+  const x = scale(re, -k), y = scale(im, -k);
+  outcome.shift -= k;
+  if (y === 0) {
+    outcome.re /= x;
+    outcome.im = outcome.im === 0 ? 0 : outcome.im / x;
+  } else {
+    complexDivide(outcome.re, outcome.im, x, y);
     outcome.re = complexResult.re;
     outcome.im = complexResult.im;
   }
-  finish("polylogDz", order);
 }

@@ -4,12 +4,14 @@ import {
   arbVector,
   around,
   type Ball,
+  ball,
   BOUND,
   type Declaration,
   type Draw,
   logUniform,
   near,
   oneOf,
+  pi,
   polar,
   rectangular,
   signed,
@@ -24,10 +26,12 @@ const { MIN_VALUE, MAX_VALUE } = Number, { PI } = Math;
 /** Below this |z| the defining series is the quickest reference, and Arb's own choice is slow. */
 const SERIES_BELOW = 0.25;
 
-/** Σ z^k/k^s, or its derivative in s, for |z| < 1/4, with the rest as the ball's radius. */
+/** Σ z^k/k^s, or its derivative in s, for |z| < 1/4. */
 function series(s: Ball, z: Ball, length: number): Ball {
   return arbVector(length, "_acb_poly_polylog_cpx_small", s, z, length)[length - 1];
 }
+
+const isExactly = (s: Ball, n: number): boolean => s.sub(n).abs().toNumber() === 0;
 
 /**
  * A point on the axis arrives moved off it by 2^-192. Where there is no cut this undoes that, since
@@ -35,14 +39,35 @@ function series(s: Ball, z: Ball, length: number): Ball {
  */
 function backOnAxis(s: Ball, z: Ball): Ball {
   const order = s.toComplex(), x = z.toNumber();
-  const isRational = order.re <= 0 && s.sub(Math.round(order.re)).abs().toNumber() === 0;
+  const isRational = order.re <= 0 && isExactly(s, Math.round(order.re));
   const wasMoved = Math.abs(z.imag().scaled(192).toNumber()) === Math.abs(x);
   return wasMoved && order.im === 0 && (x < 1 || isRational) ? z.real() : z;
 }
 
 function li(s: Ball, point: Ball): Ball {
   const z = backOnAxis(s, point);
-  return z.abs().isBelow(SERIES_BELOW) ? series(s, z, 1) : arb("acb_polylog", s, z);
+  if (z.sub(-1).abs().toNumber() === 0) return arb("acb_dirichlet_eta", s).neg();
+  if (z.abs().isBelow(SERIES_BELOW)) return series(s, z, 1);
+  const n = Math.round(s.toNumber());
+  const inverts = n !== 0 && isExactly(s, n) && z.inv().abs().isBelow(SERIES_BELOW);
+  if (inverts) return byInversion(n, z);
+  return n > 40 && isExactly(s, n) ? firstTerms(n, z) : arb("acb_polylog", s, z);
+}
+
+/** For n > 40 and |z| ≤ 4, eight terms leave less than 2^-80, and Arb would need thousands of bits. */
+function firstTerms(n: number, z: Ball): Ball {
+  let sum = ball(0);
+  for (let k = 8; k > 0; k--) sum = sum.add(ball(k).pow(-n)).mul(z);
+  return sum;
+}
+
+/** Li_n(z) + (-1)^n Li_n(1/z) = -(2πi)^n B_n(1/2 + log(-z)/2πi)/n!, which is 0 for n < 0. */
+function byInversion(n: number, z: Ball): Ball {
+  const inverse = series(ball(n), z.inv(), 1).mul(n % 2 === 0 ? -1 : 1);
+  if (n < 0) return inverse;
+  const turn = pi().scaled(1).timesI();
+  const bernoulli = arb("acb_bernoulli_poly_ui", n, z.neg().log().div(turn).add(0.5));
+  return inverse.sub(bernoulli.mul(turn.pow(n)).mul(arb("acb_rgamma", ball(n + 1))));
 }
 
 function liDs(s: Ball, point: Ball): Ball {
@@ -170,7 +195,7 @@ function realForm(name: string, reference: Declaration["reference"], bound: numb
 }
 
 const aboveOne = oneOf(uniform(1, 20), logUniform(1.001, 1e25), near(1, 0.5), huge);
-const largeOrder = signed(whole(41, 250));
+const largeOrder = signed(whole(41, 300));
 
 export default [
   realForm("polylog", li, BOUND.B),
@@ -186,7 +211,7 @@ export default [
     reference: li,
     regions: {
       ...withOrder("|n| to 40, ", wholeOrder, { ...realPoints, "above 1": aboveOne }),
-      "|n| from 41 to 250": [largeOrder, oneOf(anyReal, aboveOne)],
+      "|n| from 41 to 300": [largeOrder, oneOf(anyReal, aboveOne)],
     },
   },
   {
@@ -197,7 +222,7 @@ export default [
     cut: 1,
     regions: {
       ...withOrder("|n| to 40, ", wholeOrder, { "from 0.05 to 1e4": moderate, ...complexPoints }),
-      "|n| from 41 to 250": [largeOrder, oneOf(moderate, ...Object.values(complexPoints))],
+      "|n| from 41 to 300": [largeOrder, oneOf(moderate, ...Object.values(complexPoints))],
     },
   },
 ] satisfies Declaration[];

@@ -44,7 +44,7 @@ type Method = (out: Value, order: Order, point: Point) => boolean;
 /** The series about ±1 come early up to the first part of their radius, and late to the second. */
 const NEAR = 0.4, FAR = 0.72;
 /** Their coefficients overflow below this Re s, and take too long above this Im s. */
-const LOG_SERIES_FROM = -230, LOG_SERIES_HEIGHT = 4000;
+const LOG_SERIES_FROM = -900, LOG_SERIES_HEIGHT = 4000;
 /** Past this |Re s|, the powers k^-s may leave the range of doubles. */
 const LARGE_ORDER = 100;
 /** The defining series comes early if it needs no more terms than this. */

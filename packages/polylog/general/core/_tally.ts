@@ -3,12 +3,13 @@
  *
  * @module
  */
-import { LN2, LN2_LOW } from "@specfun/constants/internal/trig";
-import { low, multiply } from "@specfun/constants/internal/double-double";
 import type { ComplexPrecise } from "@specfun/constants/internal/complex";
+import { low, multiply } from "@specfun/constants/internal/double-double";
+import { LN2, LN2_LOW } from "@specfun/constants/internal/trig";
+import type { Value } from "../arithmetic/_value.ts";
 
-/** Past e^300, terms are scaled, which leaves room for what multiplies them. */
-const SCALED_FROM = 300;
+/** Past 2^400, terms are scaled, which leaves room for what multiplies them. */
+const SCALED_FROM = 400;
 
 class Tally {
   /** Terms are dropped below this part of the result. */
@@ -38,9 +39,13 @@ class Tally {
     this.truncation *= size;
   }
 
-  /** Chooses the shift for a sum whose leading term is e^`exponent`. */
-  makeRoomFor(exponent: number): void {
-    this.shift = exponent > SCALED_FROM ? Math.round(exponent / LN2) : 0;
+  /** Raises the shift, if need be, for terms of about e^`exponent`, and rescales the `sum` so far. */
+  makeRoomFor(exponent: number, sum: Value): void {
+    const rise = Math.round(exponent / LN2) - this.shift;
+    if (!(rise > SCALED_FROM)) return;
+    this.shift += rise;
+    this.multiply(2 ** -rise);
+    sum.timesPowerOfTwo(-rise);
   }
 
   /** Takes the shift out of the exponent of a term. */

@@ -60,14 +60,12 @@ export function sumDefiningSeries(
 ): boolean {
   const { tier, s } = order, powers = inversePowers(order), cut = tally.cut * tally.slack;
   let power = first === 0 ? 1 : radius, previous = powers.size(first) * power;
-  let total = previous, weighted = (0.5 + 2 * first) * previous;
+  let total = previous, weighted = (0.5 + 3 * first) * previous;
   for (let k = first + 1; k < MOST_TERMS; k++) {
     const size = powers.size(k), term = size * (power *= radius);
     if (radius > 1 && !(term < previous && size > LEAST_COEFFICIENT)) return false;
     if (!(term < Infinity)) return false;
-    const rest = term <= cut * total
-      ? term * tailFactor(s.re, radius, k + 1, term / previous)
-      : NaN;
+    const rest = term <= cut * total ? term * tailFactor(s.re, radius, k + 1) : Infinity;
     if (rest <= cut * total || term === 0) {
       const w = tier.constant(scratch(tier).w, z);
       powers.sum(out, w, k).multiply(w);
@@ -77,16 +75,18 @@ export function sumDefiningSeries(
       return true;
     }
     total += term;
-    weighted += (2 + 0.75 * k) * term;
+    weighted += (2.5 + k) * term;
     previous = term;
   }
   return false;
 }
 
-/** The size of the terms from the nth on, over that of the nth, which is `ratio` times the last. */
-export function tailFactor(sigma: number, radius: number, n: number, ratio: number): number {
-  const geometric = 1 / Math.max(1 - Math.max(radius, ratio), 0);
-  return sigma > 3 ? Math.min(geometric, 2 * n) : geometric;
+/** A bound on the sum of the terms from the nth on, over the size of the nth. */
+export function tailFactor(sigma: number, radius: number, n: number): number {
+  const ratio = sigma < 0 ? Math.exp(Math.log(radius) - sigma * Math.log1p(1 / n)) : radius;
+  const geometric = 1 / Math.max(1 - ratio, 0);
+  // The margin covers the factor log k of a derivative's terms.
+  return 1.5 * (sigma > 3 ? Math.min(geometric, 1.5 * n) : geometric);
 }
 
 /**

@@ -16,12 +16,16 @@ import { missedResidues, tailFactor } from "./_defining_series.ts";
 const MOST_TERMS = 2048;
 
 const exponent = /* @__PURE__ */ new ComplexPrecise(), slope = /* @__PURE__ */ new ComplexPrecise();
+const mu = /* @__PURE__ */ new ComplexPrecise();
 const logOfPower = /* @__PURE__ */ new ComplexPrecise();
 const scratch = /* @__PURE__ */ perTier((make) => ({ term: make() }));
 
 /** `out` ← Li_s(z), if the terms get small enough. */
 export function byFarSeries(out: Value, order: Order, point: Point): boolean {
-  const { tier, s } = order, { mu } = point, { term } = scratch(tier), first = tier.isDual ? 2 : 1;
+  const { tier, s } = order, { term } = scratch(tier), first = tier.isDual ? 2 : 1;
+  // Li_-n(z) = ±Li_-n(1/z).
+  const isInverted = point.mu.re > 0 && order.isWhole && s.re < 0 && !tier.isDual;
+  mu.copy(point.mu).scale(isInverted ? -1 : 1, 0);
   const logSize = (k: number): number => k * mu.re - s.re * Math.log(k);
   // The terms are largest here for Re s < 0, and least for Re s > 0 and |z| > 1.
   const turning = s.re / mu.re, peak = s.re < 0 ? Math.max(Math.floor(turning), first) : first;
@@ -35,9 +39,10 @@ export function byFarSeries(out: Value, order: Order, point: Point): boolean {
     exponent.copy(s).multiply(slope).add(logOfPower.copy(mu).scale(k, 0));
     const error = 3 + tier.precision.exponentError * (s.size() * slope.size() + logOfPower.size());
     const size = tier.exp(term, tally.unshift(exponent), slope).size();
-    const rest = size * tailFactor(s.re, point.radius, k, Math.exp(logSize(k + 1) - logSize(k)));
+    const rest = size * tailFactor(s.re, Math.exp(mu.re), k);
     if (k > peak && rest <= tally.cut * tally.slack * total) {
-      tally.truncation = rest + missedResidues(order, point);
+      tally.truncation = rest + (isInverted ? 0 : missedResidues(order, point));
+      if (isInverted && order.whole % 2 === 0) out.negate();
       return true;
     }
     out.add(term);

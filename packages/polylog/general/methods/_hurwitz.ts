@@ -26,7 +26,7 @@ export function byPoleSum(out: Value, order: Order, { mu, isBelow }: Point): boo
   const { part, s } = scratch(order.tier),
     weight = gammaOfComplement(order),
     step = isBelow ? 1 : -1;
-  startPoleSums(order, weight, w.copy(mu).negate(), 0);
+  startPoleSums(out.set(0, 0), order, weight, w.copy(mu).negate(), 0);
   if (!sumOverPoles(out, order, weight, w, 0, step)) return false;
   if (!sumOverPoles(part, order, weight, w, -step, -step)) return false;
   out.subtract(part).timesI().divideReal(-step * TWO_PI, -step * TWO_PI_LOW);
@@ -55,11 +55,7 @@ export function byInversion(out: Value, order: Order, point: Point): boolean {
   if (order.isWhole && order.whole < 0 && !order.tier.isDual) return true;
 
   const weight = reciprocalFactorial(order);
-  startPoleSums(order, weight, point.mu, first);
-  if (tally.shift !== 0) {
-    out.timesPowerOfTwo(-tally.shift);
-    tally.multiply(2 ** -tally.shift);
-  }
+  startPoleSums(out, order, weight, point.mu, first);
   if (!sumOverPoles(part, order, weight, point.mu, first, 1)) return false;
   out.add(part);
   return true;

@@ -17,7 +17,7 @@ import { tally } from "../core/_tally.ts";
 import type { Coefficients } from "./_coefficients.ts";
 import { growth, taylor } from "./_offset.ts";
 import { gammaOfComplement } from "./_weight.ts";
-import { etaCoefficients, zetaCoefficients } from "./_zeta_coefficients.ts";
+import { coefficientShift, etaCoefficients, zetaCoefficients } from "./_zeta_coefficients.ts";
 
 /** Later coefficients, of about (2π)^-k, lose their low parts to underflow. */
 const MOST_TERMS = 340;
@@ -34,9 +34,8 @@ export function bySeriesAboutOne(out: Value, order: Order, point: Point): boolea
   if (!sumSeries(out, order, zetaCoefficients(order), mu, muRadius, TWO_PI)) return false;
   order.tier.precision.log(logOfMinusMu.copy(mu).negate());
   if (order.isNearWhole && order.whole > 0) mergedPoles(singular, order, point);
-  else if (muRadius > 0) singularTerm(singular, order, point);
+  else if (muRadius > 0) singularTerm(singular, out, order, point);
   else return true;
-  if (tally.shift !== 0) out.timesPowerOfTwo(-tally.shift);
   out.add(singular);
   return true;
 }
@@ -48,11 +47,10 @@ export function bySeriesAboutMinusOne(out: Value, order: Order, point: Point): b
   return true;
 }
 
-/** `out` ← Γ(1 - s)(-μ)^(s-1), which may call for a shift. */
-function singularTerm(out: Value, order: Order, { mu }: Point): void {
+/** `out` ← Γ(1 - s)(-μ)^(s-1), which may call for another shift of `series`. */
+function singularTerm(out: Value, series: Value, order: Order, { mu }: Point): void {
   const weight = gammaOfComplement(order);
-  tally.makeRoomFor(weight.logSize(logOfMinusMu));
-  if (tally.shift !== 0) tally.multiply(2 ** -tally.shift);
+  tally.makeRoomFor(weight.logSize(logOfMinusMu), series);
   if (weight.needsParts()) weight.timesPowerByParts(out, minusMu.copy(mu).negate());
   else weight.timesPower(out, logOfMinusMu);
   tally.rounding += out.size() * (weight.powerError(logOfMinusMu) + order.exponentError);
@@ -97,12 +95,12 @@ function sumSeries(
   reach: number,
 ): boolean {
   const { tier, s } = order, cut = tally.cut * tally.slack, limitRatio = radius / reach;
-  let power = 1, previous = c.size(0), total = previous, weighted = 2 * previous;
+  let power = 1, previous = c.size(0), total = previous, weighted = 2.5 * previous;
   for (let k = 1; k < MOST_TERMS; k++) {
     const term = c.size(k) * (power *= radius);
     if (!(term < Infinity)) return false;
     total += term;
-    weighted += (2 + 0.75 * k) * term;
+    weighted += (2.5 + 0.75 * k) * term;
     // Two terms are judged together, because every other one may be a zero of ζ.
     if (term + previous <= cut * total) {
       const past = Math.max(k - s.re, 0), growing = Math.sqrt(past * past + s.im * s.im);
@@ -112,6 +110,7 @@ function sumSeries(
         tally.rounding += weighted + order.exponentError * total;
         tally.truncation += 2 * (term + previous) * ratio / (1 - ratio);
         tally.terms += k + 1;
+        tally.shift = coefficientShift(order);
         return true;
       }
     }

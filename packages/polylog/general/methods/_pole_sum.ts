@@ -64,11 +64,17 @@ const tailCoefficients = /* @__PURE__ */ perOrder((order) => {
   });
 });
 
-/** Starts an evaluation whose leading pole is c + 2πim, and chooses the tally's shift. */
-export function startPoleSums(order: Order, weight: Weight, c: ComplexPrecise, m: number): void {
+/** Starts an evaluation whose leading pole is c + 2πim, and makes room for it beside `sum`. */
+export function startPoleSums(
+  sum: Value,
+  order: Order,
+  weight: Weight,
+  c: ComplexPrecise,
+  m: number,
+): void {
   const { s, tier } = order, y = c.im + (m === 0 ? 0 * c.im : TWO_PI * m);
   logOfPole.set(Math.log(modulus(c.re, y)), Math.atan2(y, c.re));
-  tally.makeRoomFor(weight.logSize(logOfPole) + Math.max(logOfPole.re, 0));
+  tally.makeRoomFor(weight.logSize(logOfPole) + Math.max(logOfPole.re, 0), sum);
   // Right of the imaginary axis the terms cancel down to about the first of the defining series.
   const logOfLeast = -tally.shift - (tier.isDual ? s.re : 0);
   progress.expected = s.re < 0 ? 0 : logOfLeast === 0 ? 1 : 2 ** logOfLeast;

@@ -28,6 +28,7 @@ export const FULL_TURN: ComplexParts = { re: 0, reLow: 0, im: TWO_PI, imLow: TWO
 
 /** The rounding error of a weighted power, in units, apart from that of its exponent. */
 const POWER_ERROR = 3, FACTOR_ERROR = 3;
+/** Below this, a double-double has lost its low part. */
 const UNDERFLOWING = 1e-290;
 
 const exponent = /* @__PURE__ */ new ComplexPrecise(), slope = /* @__PURE__ */ new ComplexPrecise();
@@ -92,7 +93,7 @@ export class Weight {
     turned.copy(w);
     for (let k = (4 - quarters) % 4; k > 0; k--) turned.timesI();
     // At z = 1 + iy the angle is about y/2, although Re μ = y²/2 may have underflowed.
-    const hasUnderflowed = quarters % 2 !== 0 && Math.abs(w.re) < UNDERFLOWING;
+    const hasUnderflowed = quarters % 2 !== 0 && w.im * w.im < UNDERFLOWING;
     tier.precision.log(turned);
     if (hasUnderflowed) turned.setParts(turned.re, turned.reLow, w.im / 2, 0);
     this.timesPower(out, turned);

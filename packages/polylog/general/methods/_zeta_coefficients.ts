@@ -8,6 +8,7 @@
  * @module
  */
 import type { ComplexParts } from "@specfun/constants/internal/complex";
+import { low, multiply } from "@specfun/constants/internal/double-double";
 import {
   BERNOULLI_WEIGHTS,
   BERNOULLI_WEIGHTS_LOW,
@@ -41,6 +42,14 @@ const LOG_OF_HALF: ComplexParts = { re: -LN2, reLow: -LN2_LOW, im: 0, imLow: 0 }
 
 const scratch = /* @__PURE__ */ perTier((make) => ({ v: make(), term: make(), step: make() }));
 
+/** Below this Re s, ζ(1 - s) is 1, and the coefficients come close to overflowing. */
+const SCALED_BELOW = -110;
+
+/** The coefficients are stored over 2 to this power, which leaves those of η near 2^200. */
+export function coefficientShift({ s }: Order): number {
+  return s.re < SCALED_BELOW ? Math.round(-s.re * Math.log2(-s.re / (Math.PI * Math.E))) - 200 : 0;
+}
+
 /** The coefficients of one order, one after the other. */
 class ZetaSequence {
   private readonly order: Order;
@@ -58,6 +67,7 @@ class ZetaSequence {
     this.order = order;
     this.factor = tier.make().set(1, 0);
     this.count = Math.ceil((1.5 * s.im - Math.log(tier.precision.unit)) / 4);
+    if (s.re < SCALED_BELOW) return;
     for (let j = 2; j <= this.count; j++) this.powers.push(tier.make().copy(table.at(j - 1)));
   }
 
@@ -103,6 +113,7 @@ class ZetaSequence {
       powers[i].copy(v.set(1, 0).divide(powers[i].scale(i + 2, 0)));
     }
     const { log, slope } = new Weight(order, -1, k + 1).timesExp(LOG_OF_TWO_PI_OVER_I, -k - 1);
+    log.addReal(multiply(-coefficientShift(order), 0, LN2, LN2_LOW), low[0]);
     factor.multiply(tier.exp(v, log, slope)).negate();
     const ratio = growth(tier.make(), order, HALF_TURN);
     const even = tier.make().copy(ratio).multiply(order.delta);
