@@ -2,10 +2,11 @@
  * ψ⁽ᵐ⁾ in ball arithmetic. Arb's own takes time in proportion to -Re z and to m, so this reflects
  * first, and sums high orders by the Euler-Maclaurin formula with its remainder bounded.
  */
-import { arb, type Ball, ball, pi, precision } from "../../arb/mod.ts";
+import { arb, type Ball, ball, pi, precision, withPrecision } from "../../arb/mod.ts";
 
 /** Up to this order Arb's Hurwitz function is quick. */
 const DIRECT_UP_TO = 2000;
+const SCALE_BITS = 96;
 
 /** A ball around 0 whose parts reach |`size`|. */
 function errorBall(size: Ball): Ball {
@@ -62,10 +63,10 @@ export function polygammaReference(m: Ball, z: Ball): Ball {
  */
 export function polygammaScale(m: Ball, z: Ball): number {
   if (!z.isBelow(0) || !m.isBelow(DIRECT_UP_TO)) return 0;
-  const size = z.imag().abs().toNumber() === 0
-    ? polygammaReference(m, z.neg().add(1)).abs().toNumber()
-    : Math.min(
-      ...[-0.25, 0.25].map((step) => polygammaReference(m, z.add(step)).abs().toNumber()),
-    ) / 8;
+  const sizeAt = (w: Ball): number =>
+    withPrecision(SCALE_BITS, () => polygammaReference(m, w).abs().toNumber());
+  const size = z.imag().toNumber() === 0
+    ? sizeAt(z.neg().add(1))
+    : Math.min(sizeAt(z.sub(0.25)), sizeAt(z.add(0.25))) / 8;
   return Number.isFinite(size) ? size : 0;
 }
