@@ -6,7 +6,7 @@ import { type Blend, blended, turnsOnAxis } from "./blend.ts";
 const out = blended, log = complexResult, evenTerms = EVEN_TERMS, oddTerms = ODD_TERMS;
 
 /** The terms are good to about 1 ε, so they may be this many times the result. */
-const MOST_CANCELLATION = 9;
+const MOST_CANCELLATION = 6;
 
 /**
  * Leaves `blend` at x + iy in `blended`, from A + iπ = Chi + Shi, B = Shi - Chi and the power series

@@ -29,14 +29,19 @@ export function logIntegral(x: number): number {
 /** li(x) = Ei(log x), with no check of the argument's type. */
 export function realLogIntegral(x: number): number {
   io.x = x;
-  // Next to the zero, even an extended logarithm has too few digits.
-  if (Math.abs(x - LI_ZERO) < LI_REACH) evaluateRow(LI_ROW, 0);
-  else fromEi();
+  liKernel();
   return io.x;
+}
+
+function liKernel(): void {
+  // Next to the zero, even an extended logarithm has too few digits.
+  if (Math.abs(io.x - LI_ZERO) < LI_REACH) evaluateRow(LI_ROW, 0);
+  else fromEi();
 }
 
 function fromEi(): void {
   const x = io.x, log = logExtended(x), logLow = low[0], ei = realEi(log);
   // The logarithm's low part is worth up to 500 ULP. It enters by Ei′(log x) = x/log x.
-  if (Number.isFinite(ei)) io.x = x === 0 ? 0 : ei + (low[0] + logLow * (x / log));
+  if (Number.isFinite(ei) && ei !== 0) io.x = ei + (low[0] + logLow * (x / log));
+  else io.x = x === 0 ? 0 : ei;
 }

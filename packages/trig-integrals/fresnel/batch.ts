@@ -1,4 +1,6 @@
 import { type RealBatch1, realBatch1 } from "@specfun/constants/internal/batch";
+import { FRESNEL_C_KERNEL } from "../_data/fresnel_c_kernel.ts";
+import { FRESNEL_S_KERNEL } from "../_data/fresnel_s_kernel.ts";
 import { realFresnelC } from "./fresnel_c.ts";
 import { realFresnelS } from "./fresnel_s.ts";
 
@@ -16,7 +18,7 @@ import { realFresnelS } from "./fresnel_s.ts";
  */
 export const fresnelS: RealBatch1 = /* @__PURE__ */ realBatch1("fresnelS", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realFresnelS(x[i]);
-});
+}, FRESNEL_S_KERNEL);
 
 /**
  * The Fresnel cosine integral C(x) of each element.
@@ -32,4 +34,4 @@ export const fresnelS: RealBatch1 = /* @__PURE__ */ realBatch1("fresnelS", (x, o
  */
 export const fresnelC: RealBatch1 = /* @__PURE__ */ realBatch1("fresnelC", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realFresnelC(x[i]);
-});
+}, FRESNEL_C_KERNEL);

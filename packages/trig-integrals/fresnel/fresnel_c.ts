@@ -25,8 +25,14 @@ export function fresnelC(x: number): number {
 
 /** C(x), with no check of the argument's type: by rows up to 3, and then on the spiral. */
 export function realFresnelC(x: number): number {
-  io.x = Math.abs(x);
-  if (io.x < spiralFrom) evaluateRow(rows, (io.x * rowsPerUnit) | 0);
+  io.x = x;
+  cKernel();
+  return io.x;
+}
+
+function cKernel(): void {
+  const x = io.x, size = io.x = Math.abs(x);
+  if (size < spiralFrom) evaluateRow(rows, (size * rowsPerUnit) | 0);
   else onSpiral(0);
-  return Math.sign(x) * io.x;
+  io.x *= Math.sign(x);
 }

@@ -39,11 +39,17 @@ export function fresnelS(x: number): number {
  * | from 3    | The spiral about 1/2        |
  */
 export function realFresnelS(x: number): number {
-  io.x = Math.abs(x);
-  if (io.x < ROWS_FROM) bySeries();
-  else if (io.x < spiralFrom) evaluateRow(rows, ((io.x - ROWS_FROM) * rowsPerUnit) | 0);
+  io.x = x;
+  sKernel();
+  return io.x;
+}
+
+function sKernel(): void {
+  const x = io.x, size = io.x = Math.abs(x);
+  if (size < ROWS_FROM) bySeries();
+  else if (size < spiralFrom) evaluateRow(rows, ((size - ROWS_FROM) * rowsPerUnit) | 0);
   else onSpiral(1);
-  return Math.sign(x) * io.x;
+  io.x *= Math.sign(x);
 }
 
 function bySeries(): void {

@@ -33,11 +33,16 @@ export function sinhIntegral(z: number | Complex): number | Complex {
 
 /** Shi(x), with no check of the argument's type: by its power series, then from Ei and E1. */
 export function realShi(x: number): number {
-  const size = Math.abs(x), square = x * x;
-  if (size < EXPONENTIALS_FROM) return x + x * square * oddTail(square);
-  io.x = size;
-  halfSum(1);
-  return Math.sign(x) * io.x;
+  io.x = x;
+  shiKernel();
+  return io.x;
+}
+
+function shiKernel(): void {
+  const x = io.x, size = io.x = Math.abs(x), square = x * x;
+  if (size < EXPONENTIALS_FROM) io.x += size * square * oddTail(square);
+  else halfSum(1);
+  io.x *= Math.sign(x);
 }
 
 /** Shi(re + i·im), with no check of the arguments' types. */
