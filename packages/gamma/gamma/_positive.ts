@@ -16,10 +16,10 @@ import {
   STIRLING_REST,
 } from "../_data/gamma.ts";
 
-/** Where {@linkcode smallFactorial} hands over to {@linkcode mediumLogGamma}, and where that ends. */
+/** Where `toSmallFactorial` hands over to `toMediumLogGamma`, and where that ends. */
 export const MEDIUM_FROM = 10, MEDIUM_BELOW = 255;
 
-/** {@linkcode largeLogGamma} needs the whole part of x to fit a signed 32-bit integer. */
+/** `toLargeLogGamma` needs the whole part of x to fit a signed 32-bit integer. */
 export const LARGE_BELOW = 0x80000000;
 
 /** The real kernels turn `slot[0]` into their result, so that no double is boxed on the way. */
@@ -34,32 +34,11 @@ const logs = /* @__PURE__ */ new Float64Array(512);
 /** Adding and subtracting these rounds to a multiple of 1/16, and of 2^-20. */
 const SIXTEENTHS = 0x1800000000000, GRID = 0x180000000;
 
-/** Γ(1 + a) for 0 ≤ a ≤ 9 as a high part and `low[0]`, whose sum is within 2^-53 of it. */
-export function smallFactorial(a: number): number {
-  io[0] = a;
-  factorialByRecurrence();
-  return io[0];
-}
-
 /**
- * log Γ(x) for 10 ≤ x ≤ 255, with an absolute error below 2^-55. It comes as a head and a rest in
- * `low[0]`, which may be as large as 1/16.
+ * a ← Γ(1 + a) = a(a - 1)…(1 + u)·Γ(1 + u), for 0 ≤ a ≤ 9 with the fraction u. With `low[0]`, the
+ * relative error is below 2^-53.
  */
-export function mediumLogGamma(x: number): number {
-  io[0] = x;
-  stirlingFromWhole();
-  return io[0];
-}
-
-/** log Γ(x) within 0.6 ULP, for 255 ≤ x < 2^31. */
-export function largeLogGamma(x: number): number {
-  io[0] = x;
-  stirlingFromScaledWhole();
-  return io[0];
-}
-
-/** a(a - 1)…(1 + u)·Γ(1 + u), where u is the fraction of a. */
-function factorialByRecurrence(): void {
+export function toSmallFactorial(): void {
   const a = io[0], n = a | 0, u = a - n;
   const dip = (u - u * u) * dipOf(u - 0.5);
   // The factors' heads are sixteenths below 9, so that even their whole product is exact.
@@ -73,10 +52,13 @@ function factorialByRecurrence(): void {
 }
 
 /**
- * Stirling's series, with log x = log n + 2 atanh s for the nearest whole n, t = x - n and
+ * x ← log Γ(x) for 10 ≤ x ≤ 255, with an absolute error below 2^-55. It comes as a head and a rest
+ * in `low[0]`, which may be as large as 1/16.
+ *
+ * It is Stirling's series, with log x = log n + 2 atanh s for the nearest whole n, t = x - n and
  * s = t/(x + n). As (2x - 1)s = t + (t - 1)s, all that is large is (x - ½) log n - n.
  */
-function stirlingFromWhole(): void {
+export function toMediumLogGamma(): void {
   const x = io[0], n = (x + 0.5) | 0, t = x - n, a = x - 0.5;
   if (logs[2 * n] === 0) fillLog(n);
   const logHead = logs[2 * n], aHead = (a + GRID) - GRID;
@@ -86,8 +68,11 @@ function stirlingFromWhole(): void {
   lowPart[0] = ((s * (t - 1) + tails) + a * s * s2 * atanhTailOf(s2)) + r * correctionOf(r * r);
 }
 
-/** Stirling's series, with log x = k log 2 + log n + 2 atanh s for x next to 2^k·n. */
-function stirlingFromScaledWhole(): void {
+/**
+ * x ← log Γ(x) within 0.6 ULP, for 255 ≤ x < 2^31. It is Stirling's series, with
+ * log x = k log 2 + log n + 2 atanh s for x next to 2^k·n.
+ */
+export function toLargeLogGamma(): void {
   const x = io[0], k = 24 - Math.clz32(x), n = x >> k, node = n << k;
   if (logs[2 * n] === 0) fillLog(n);
   if (logs[4] === 0) fillLog(2);

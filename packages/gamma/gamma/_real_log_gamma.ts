@@ -4,7 +4,7 @@
  * - x ≥ 256: Stirling's series.
  * - 1 to 256: piecewise polynomials, two of them centred on the zeros.
  * - 0 to 1: those at 1 + x, less log x.
- * - Negative x: reflection, done again to 100 bits next to a zero.
+ * - Negative x: reflection, done again to 60 or 100 bits where the result is small.
  *
  * @module
  */
@@ -20,16 +20,23 @@ import {
   sinPiExtended,
 } from "@specfun/constants/internal/trig";
 import { LOG_GAMMA_ROWS } from "../_data/log_gamma.ts";
-import { LARGE_BELOW, largeLogGamma, slot } from "./_positive.ts";
-import { POLE_ALONE_BELOW } from "./_reflection.ts";
+import {
+  LARGE_BELOW,
+  MEDIUM_BELOW,
+  MEDIUM_FROM,
+  slot,
+  toLargeLogGamma,
+  toMediumLogGamma,
+} from "./_positive.ts";
+import { POLE_ALONE_BELOW, toReflectionFactor } from "./_reflection.ts";
 
 const rows = LOG_GAMMA_ROWS, io = slot, lowPart = low, wordOf = highWord, headOf = highPart;
 
 const ROW_LENGTH = 15, ROWS_FROM = 0.96875, ROWS_BELOW = 256;
 /** The high word of `ROWS_FROM`. A row takes 2^17 high words. */
 const FIRST_WORD = 0x3fef0000;
-/** Reflection has an absolute error of 2^-58, which is too much for a smaller result. */
-const NEAR_ZERO = 0.125;
+/** The least results for which the absolute errors of the first two tiers, 2^-53 and 2^-58, do. */
+const QUICK_FROM = 2, EXTENDED_FROM = 0.125;
 
 /** log |Γ(x)|, with no check of the argument's type. */
 export function realLogGamma(x: number): number {
@@ -38,12 +45,11 @@ export function realLogGamma(x: number): number {
   return io[0];
 }
 
-function outsideRows(): void {
+function leftOfRows(): void {
   const x = io[0];
-  if (x >= LARGE_BELOW) io[0] = logGammaExtended(x, 0);
-  else if (x >= ROWS_BELOW) io[0] = largeLogGamma(x);
-  else if (Math.abs(x) < POLE_ALONE_BELOW) io[0] = -logExtended(Math.abs(x));
+  if (Math.abs(x) < POLE_ALONE_BELOW) io[0] = -logExtended(Math.abs(x));
   else if (x > 0) belowRows();
+  else if (Number.isInteger(x)) io[0] = Infinity;
   else byReflection();
 }
 
@@ -59,7 +65,12 @@ function belowRows(): void {
  */
 function logGammaInSlot(shift: number): void {
   const x = io[0], shifted = x + shift;
-  if (!(shifted >= ROWS_FROM && shifted < ROWS_BELOW)) return outsideRows();
+  if (!(shifted >= ROWS_FROM && shifted < ROWS_BELOW)) {
+    if (x >= LARGE_BELOW) io[0] = logGammaExtended(x, 0);
+    else if (x >= ROWS_BELOW) toLargeLogGamma();
+    else leftOfRows();
+    return;
+  }
   const at = ((wordOf(shifted) - FIRST_WORD) >> 17) * ROW_LENGTH;
   const t = x - (rows[at] - shift), t2 = t * t, t4 = t2 * t2;
   const last = (rows[at + 11] + t * rows[at + 12]) + t2 * (rows[at + 13] + t * rows[at + 14]);
@@ -71,15 +82,31 @@ function logGammaInSlot(shift: number): void {
   io[0] = normalize(sum, ((linear - (sum - value)) + tails) + curve);
 }
 
-/** log |Γ(-a)| = -log |a sin(πa)/π| - log Γ(a). */
 function byReflection(): void {
+  const x = io[0], isQuick = x > -MEDIUM_BELOW;
+  if (isQuick) byQuickReflection();
+  if (isQuick && Math.abs(io[0]) >= QUICK_FROM) return;
+  io[0] = x;
+  byExtendedReflection();
+  if (Math.abs(io[0]) < EXTENDED_FROM) io[0] = byPreciseReflection(-x);
+}
+
+function byQuickReflection(): void {
+  const x = io[0];
+  toReflectionFactor();
+  const log = logSumExtended(Math.abs(io[0]), Math.sign(io[0]) * lowPart[0]), logLow = lowPart[0];
+  io[0] = -log;
+  if (x > -MEDIUM_FROM) return;
+  io[0] = -x;
+  toMediumLogGamma();
+  io[0] = -add(log, logLow, io[0], lowPart[0]);
+}
+
+/** log |Γ(-a)| = -log |a sin(πa)/π| - log Γ(a). */
+function byExtendedReflection(): void {
   const a = -io[0];
-  if (Number.isInteger(a)) io[0] = Infinity;
-  else {
-    const log = logSumExtended(weigh(a, sinPiExtended(a, 0), lowPart[0]), lowPart[0]);
-    io[0] = -add(log, lowPart[0], logGammaExtended(a, 0), lowPart[0]);
-    if (Math.abs(io[0]) < NEAR_ZERO) io[0] = byPreciseReflection(a);
-  }
+  const log = logSumExtended(weigh(a, sinPiExtended(a, 0), lowPart[0]), lowPart[0]);
+  io[0] = -add(log, lowPart[0], logGammaExtended(a, 0), lowPart[0]);
 }
 
 function byPreciseReflection(a: number): number {

@@ -6,7 +6,7 @@
 import { exponentOf, powerOfTwo } from "@specfun/constants/internal/bits";
 import { low, multiply, normalize } from "@specfun/constants/internal/double-double";
 import { SINE_CUBIC, sineRest } from "../_data/gamma.ts";
-import { MEDIUM_FROM, slot, smallFactorial } from "./_positive.ts";
+import { MEDIUM_FROM, slot, toSmallFactorial } from "./_positive.ts";
 
 /** Below this in size, Γ(x) is 1/x. */
 export const POLE_ALONE_BELOW = 1e-20;
@@ -31,28 +31,20 @@ const io = slot, lowPart = low, cubic = SINE_CUBIC;
  */
 export function toReflectionFactor(): void {
   const x = io[0], n = Math.floor(x + 0.5);
-  let factor = sineOverPi(n & 1 ? n - x : x - n);
-  // Γ(1 - x) = -xΓ(-x) spares rounding 1 - x, and below 9 the kernel takes -x itself.
-  if (x < 1 - MEDIUM_FROM) factor = multiply(factor, lowPart[0], -x, 0);
-  if (x > -MEDIUM_FROM) {
-    factor = multiply(
-      factor,
-      lowPart[0],
-      smallFactorial(x < 1 - MEDIUM_FROM ? -x - 1 : -x),
-      lowPart[0],
-    );
-  }
+  io[0] = n & 1 ? n - x : x - n;
+  toSineOverPi();
+  // Γ(1 - x) = -xΓ(-x) spares rounding 1 - x. Up to 9, the kernel takes -x itself.
+  const isShifted = x < 1 - MEDIUM_FROM;
+  const factor = multiply(io[0], lowPart[0], isShifted ? -x : 1, 0), factorLow = lowPart[0];
   io[0] = factor;
+  if (x <= -MEDIUM_FROM) return;
+  io[0] = isShifted ? -x - 1 : -x;
+  toSmallFactorial();
+  io[0] = multiply(io[0], lowPart[0], factor, factorLow);
 }
 
-/** sin(πr)/π for |r| ≤ ½ as a high part and `low[0]`, whose sum is within 2^-54 of it. */
-function sineOverPi(r: number): number {
-  io[0] = r;
-  sineInSlot();
-  return io[0];
-}
-
-function sineInSlot(): void {
+/** r ← sin(πr)/π for |r| ≤ ½. With `low[0]`, the relative error is below 2^-54. */
+function toSineOverPi(): void {
   const r = io[0], head = (r + GRID) - GRID, tail = r - head, r2 = r * r;
   // The head has 11 bits and the coefficient 16, so the two leading terms are exact.
   const leading = head - cubic * head * head * head, sum = leading + tail;
@@ -68,7 +60,11 @@ export function dampSine(): number {
   const { re: r, im: y } = sine, lift = Math.max(LINEAR_EXPONENT - exponentOf(Math.abs(r) + y), 0);
   const factor = powerOfTwo(lift), drop = Math.expm1(-2 * Math.PI * (y * factor));
   const more = lift > 0 ? -LINEAR_EXPONENT : 0, half = powerOfTwo(more - 1);
-  sine.re = sineOverPi(r * factor) * (2 + drop) * half;
-  sine.im = -drop * half * sineOverPi(0.5 - Math.abs(r));
+  io[0] = r * factor;
+  toSineOverPi();
+  sine.re = io[0] * (2 + drop) * half;
+  io[0] = 0.5 - Math.abs(r);
+  toSineOverPi();
+  sine.im = -drop * half * io[0];
   return lift + more;
 }

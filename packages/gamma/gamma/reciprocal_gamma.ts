@@ -1,15 +1,9 @@
 import { checkComplex, type Complex, type Like } from "@specfun/constants/internal/arguments";
-import { divide, low, normalize } from "@specfun/constants/internal/double-double";
-import { expQuick, expRounded, expTimes } from "@specfun/constants/internal/exp";
 import { complexGammaPower } from "./_complex_gamma.ts";
-import { MEDIUM_BELOW, MEDIUM_FROM, mediumLogGamma, slot, smallFactorial } from "./_positive.ts";
-import { OUT_OF_RANGE_BELOW, POLE_ALONE_BELOW, toReflectionFactor } from "./_reflection.ts";
-import { realGammaSign } from "./gamma_sign.ts";
+import { slot } from "./_positive.ts";
+import { toGammaPower } from "./_real_gamma.ts";
 
-const mediumFrom = MEDIUM_FROM, io = slot, lowPart = low;
-
-/** Below this, 1/Γ is well clear of the subnormals. */
-const NORMAL_BELOW = 171;
+const io = slot;
 
 /**
  * The reciprocal gamma function 1/Γ(z), which has no poles.
@@ -34,10 +28,10 @@ export function reciprocalGamma(z: number | Complex): number | Complex {
   return complexReciprocalGamma(re, im);
 }
 
-/** 1/Γ(x) by the methods of `realGamma`, with no check of the argument's type. */
+/** 1/Γ(x), with no check of the argument's type. */
 export function realReciprocalGamma(x: number): number {
   io[0] = x;
-  reciprocalInSlot();
+  toGammaPower(-1);
   return io[0];
 }
 
@@ -46,33 +40,4 @@ export function complexReciprocalGamma(re: number, im: number): Complex {
   if (im !== 0) return complexGammaPower(re, im, -1);
   const value = realReciprocalGamma(re);
   return { re: value, im: Number.isNaN(value) ? NaN : im };
-}
-
-function reciprocalInSlot(): void {
-  const x = io[0];
-  if (!(x >= mediumFrom)) belowMedium();
-  else if (x < NORMAL_BELOW) io[0] = expQuick(-mediumLogGamma(x), -lowPart[0]);
-  else underflowing();
-}
-
-function underflowing(): void {
-  const x = io[0];
-  io[0] = x < MEDIUM_BELOW ? expRounded(-normalize(mediumLogGamma(x), lowPart[0]), -lowPart[0]) : 0;
-}
-
-function belowMedium(): void {
-  const x = io[0];
-  if (Math.abs(x) < POLE_ALONE_BELOW) return;
-  if (x > 0) io[0] = divide(Math.min(x, 1), 0, smallFactorial(x < 1 ? x : x - 1), lowPart[0]);
-  else if (Number.isInteger(x)) io[0] = 0;
-  else if (x > OUT_OF_RANGE_BELOW) byReflection();
-  else io[0] = Infinity * realGammaSign(x);
-}
-
-function byReflection(): void {
-  const x = io[0];
-  toReflectionFactor();
-  if (x > -mediumFrom) return;
-  const factor = io[0], factorLow = lowPart[0];
-  io[0] = expTimes(normalize(mediumLogGamma(-x), lowPart[0]), lowPart[0], factor, factorLow);
 }

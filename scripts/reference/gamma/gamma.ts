@@ -130,13 +130,14 @@ export default [
     reference: (x) => arb("acb_lgamma", x),
     regions: {
       ...realRegions,
+      "-300 to -170": uniform(-300, -170),
       "0 to 4": uniform(0, 4),
       "next to 1 and 2": near(oneOf(1, 2), 0.2),
       "next to the negative zeros": { draw: nearNegativeZero, scale: () => 1e-13 },
       "171 to 1e10": logUniform(171, 1e10),
       "large and huge": oneOf(logUniform(1e10, 1e17), logUniform(1e17, MAX_VALUE), farLeft),
       "seams": near(
-        oneOf(rowSeam, multipleOf(1 / 32, 0.0625, 1), signed(1e-20), 256, 2 ** 31, 1e290),
+        oneOf(rowSeam, multipleOf(1 / 32, 0.0625, 1), signed(1e-20), -254.5, 256, 2 ** 31, 1e290),
       ),
     },
   },
