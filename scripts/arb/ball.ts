@@ -10,9 +10,7 @@
 import type { Complex } from "@specfun/constants/complex";
 import { native } from "./library.ts";
 
-const ARB_BYTES = 48;
 const ACB_BYTES = 96;
-const RADIUS_OFFSET = 32;
 const ROUND_TO_NEAREST = 4;
 const SLAB_BALLS = 4096;
 
@@ -78,7 +76,14 @@ function invoke(name: string, args: (Ball | number)[]): void {
  * go as pointers and **plain numbers as C integers**. An `arb_*` function sees the real parts.
  */
 export function arb(name: string, ...args: (Ball | number)[]): Ball {
-  return arbMany(1, name, ...args)[0];
+  const result = zero();
+  const a = args[0], b = args[1];
+  // The two commonest shapes skip the general marshalling, which takes longer than Arb does.
+  if (args.length === 1 && a instanceof Ball) native(name, "ppl:v")(result.bytes, a.bytes, bits);
+  else if (args.length === 2 && a instanceof Ball && b instanceof Ball) {
+    native(name, "pppl:v")(result.bytes, a.bytes, b.bytes, bits);
+  } else invoke(name, [result, ...args, bits]);
+  return result;
 }
 
 /** Like {@linkcode arb}, for a function with `count` result parameters. */
@@ -101,7 +106,9 @@ export function arbVector(length: number, name: string, ...args: (Ball | number)
 /** Like {@linkcode arb}, for an exact function, which takes no precision. */
 export function exactly(name: string, ...args: (Ball | number)[]): Ball {
   const result = zero();
-  invoke(name, [result, ...args]);
+  if (args.length === 1 && args[0] instanceof Ball) {
+    native(name, "pp:v")(result.bytes, args[0].bytes);
+  } else invoke(name, [result, ...args]);
   return result;
 }
 
@@ -170,7 +177,9 @@ export class Ball {
   }
   /** This ball times 2^`exponent`. */
   scaled(exponent: number): Ball {
-    return exactly("acb_mul_2exp_si", this, exponent);
+    const result = zero();
+    native("acb_mul_2exp_si", "ppl:v")(result.bytes, this.bytes, exponent);
+    return result;
   }
   real(): Ball {
     return exactly("acb_get_real", this);
@@ -184,11 +193,7 @@ export class Ball {
   }
   /** The larger of the two parts' radii, as an exact real ball. */
   radius(): Ball {
-    const [re, im] = [0, ARB_BYTES].map((part) => {
-      const result = zero();
-      native("arf_set_mag", "pp:v")(result.bytes, this.bytes.subarray(part + RADIUS_OFFSET));
-      return result;
-    });
+    const re = exactly("arb_get_rad_arb", this), im = exactly("arb_get_rad_arb", this.imag());
     return re.isBelow(im) ? im : re;
   }
   isFinite(): boolean {

@@ -23,12 +23,12 @@ const TYPES = { p: "buffer", l: "i64", i: "i32", d: "f64", v: "void" } as const;
 
 type Native = (...args: (Uint8Array | number)[]) => number;
 
-const bound = new Map<string, Native>();
+/** By signature, then by name: joining the two into one key would cost more than most calls. */
+const bound = new Map<string, Map<string, Native>>();
 
 /** The C function `name`. Its `signature` reads like `"ppl:v"`: parameters, colon, result. */
 export function native(name: string, signature: string): Native {
-  const key = name + signature;
-  let fn = bound.get(key);
+  let fn = bound.get(signature)?.get(name);
   if (fn === undefined) {
     const file = findArb();
     if (file === undefined) {
@@ -39,7 +39,7 @@ export function native(name: string, signature: string): Native {
     const types = [...signature.replace(":", "")].map((c) => TYPES[c as keyof typeof TYPES]);
     const shape = { result: types.pop()!, parameters: types as Deno.NativeType[] };
     fn = Deno.dlopen(file, { [name]: shape }).symbols[name] as Native;
-    bound.set(key, fn);
+    bound.set(signature, (bound.get(signature) ?? new Map()).set(name, fn));
   }
   return fn;
 }

@@ -36,7 +36,7 @@ export function certifyAt(region: Region, args: Value[]): Point {
   const { form, reference, cut } = region;
   return scoped(() => {
     const balls = args.map((arg, i) => i === cut ? offCut(arg) : ball(arg));
-    const size = ball(region.scale?.(...balls) ?? 0).abs().toNumber();
+    const size = region.scale ? ball(region.scale(...balls)).abs().toNumber() : 0;
     if (!Number.isFinite(size)) throw new Error(`The scale is ${size}`);
     const scale = Number(size.toPrecision(3));
     const compute = (): Ball => form === "real" ? reference(...balls).real() : reference(...balls);

@@ -30,7 +30,8 @@ const view = new DataView(new ArrayBuffer(8));
 /** The spacing of `width`'s numbers at x. */
 export function ulp(x: number, width: Width = DOUBLE): number {
   view.setFloat64(0, Math.min(Math.max(Math.abs(x), width.leastNormal), Number.MAX_VALUE));
-  view.setBigUint64(0, view.getBigUint64(0) & (0x7ffn << 52n));
+  view.setUint32(0, view.getUint32(0) & 0x7ff00000);
+  view.setUint32(4, 0);
   return view.getFloat64(0) * width.epsilon;
 }
 
