@@ -21,7 +21,7 @@ const out = complexResult;
 
 /** Within this distance of a zero, Stirling's absolute error would show. */
 const TAYLOR_RADIUS = 0.0625;
-/** Beyond this, log Γ(z) is z(log z - 1), and the terms of the reflection formula could overflow. */
+/** Beyond this, log Γ(z) is z(log z - 1), and the terms of a reflection could overflow. */
 const HUGE = 1e290;
 
 /** log Γ(re + i·im), with no check of the arguments' types. */

@@ -1,8 +1,8 @@
 /**
  * The quick kernels behind the real functions: a! up to 9, and log Γ from 10 on.
  *
- * Each keeps a short head whose products are exact and lets the rest round, which costs far less than
- * double-double arithmetic.
+ * Each keeps a short head whose products are exact and lets the rest round, which costs far less
+ * than double-double arithmetic.
  *
  * @module
  */

@@ -60,8 +60,8 @@ function belowRows(): void {
 }
 
 /**
- * x ← log |Γ(x + `shift`)|. The shift is 0, or 1 for 0 < x < 1, where the sum is never rounded. From
- * the rows, the result has a low part.
+ * x ← log |Γ(x + `shift`)|. The shift is 0, or 1 for 0 < x < 1, where the sum is never rounded.
+ * From the rows, the result has a low part.
  */
 function logGammaInSlot(shift: number): void {
   const x = io[0], shifted = x + shift;

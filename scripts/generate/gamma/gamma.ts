@@ -127,8 +127,9 @@ export default function generate(): Output[] {
     dataModule("log_gamma", [
       table(
         "LOG_GAMMA_ROWS",
-        "log Γ(c + t) within 2^-56 of itself, for eight centres c to a binade from 1 to 256. A row " +
-          "has c, the leading parts of the value and the slope, and the rest in powers of t up to t¹¹.",
+        "log Γ(c + t) within 2^-56 of itself, for eight centres c to a binade from 1 to 256. " +
+          "A row has c, the leading parts of the value and the slope, and the rest in powers of t " +
+          "up to t¹¹.",
         logGammaPieces().map(logGammaRow),
       ),
       table("LOG_GAMMA_AT_ONE", "The Taylor series of log Γ(1 + t)/t.", taylorSeries(1)),

@@ -46,19 +46,25 @@ const inValley: Draw<Complex> = (random) => {
   return { re: x, im: signed(y)(random) };
 };
 
-/** Next to one of the points between -2 and -14 where |Γ| = 1, which close in on the poles. */
-const nearNegativeZero: Draw = (random) => {
-  const n = whole(3, 14)(random), side = signed(1)(random);
+const zeros = new Map<number, number>();
+
+/** The point where |Γ| = 1 next to the pole -|n|, on its right for n > 0. Found by bisection. */
+function zeroBeside(n: number): number {
+  const at = (distance: number): number => Math.sign(n) * distance - Math.abs(n);
   let inner = 0, outer = 0.39;
-  const isAbove = (x: number): boolean => !arb("acb_gamma", ball(x)).abs().isBelow(1);
-  for (let i = 0; i < 52; i++) {
+  for (let i = 0; i < 52 && !zeros.has(n); i++) {
     const middle = (inner + outer) / 2;
-    if (scoped(() => isAbove(side * middle - n))) inner = middle;
-    else outer = middle;
+    if (scoped(() => arb("acb_gamma", ball(at(middle))).abs().isBelow(1))) outer = middle;
+    else inner = middle;
   }
-  const x = oneOf(-2.4570247382208006, side * outer - n, side * outer - n, side * outer - n)(
-    random,
-  );
+  if (!zeros.has(n)) zeros.set(n, at(outer));
+  return zeros.get(n)!;
+}
+
+/** Next to one of the zeros of log |Γ| between -2 and -15, which close in on the poles. */
+const nearNegativeZero: Draw = (random) => {
+  const beside = zeroBeside(signed(whole(3, 14))(random));
+  const x = random() < 0.25 ? -2.4570247382208006 : beside;
   return x + signed(logUniform(1e-16, 0.5))(random) * Math.abs(x - Math.round(x));
 };
 
