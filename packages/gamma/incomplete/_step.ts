@@ -25,21 +25,14 @@ export const step = /* @__PURE__ */ new class {
   isLast = false;
 }();
 
-/** A backstop, several times what any search has been seen to take. */
-export const MOST_STEPS = 60;
+/** A backstop, far above the 5 steps that the longest searches take. */
+export const MOST_STEPS = 40;
 
 const io = call, last = tail, sum = exponent, next = step;
 
 /** The reverted series is of no use unless it shrinks at least by this ratio. */
 const SERIES_BELOW = 0.25;
 const STEP_TOLERANCE = 1e-16;
-
-/** Makes the probability that of the smaller tail, and returns whether that is the upper one. */
-export function aimAtSmallerTail(upper: boolean): boolean {
-  if (io.probability <= 0.5) return upper;
-  io.probability = 1 - io.probability;
-  return !upper;
-}
 
 /** Finds the tail's shortfall. `upper` says which tail `call.probability` is. */
 export function compareWithTarget(upper: boolean): void {
@@ -88,8 +81,8 @@ export function findStep(): void {
  * little, and only if it is short, so that this can never overshoot in turn.
  */
 function distantStep(): void {
-  const slope = last.isUpper ? -last.slope : last.slope,
-    logRatio = Math.abs(next.shortfall) < 0.5 ? -Math.log1p(next.shortfall) : sum.high;
+  const slope = last.isUpper ? -last.slope : last.slope;
+  const logRatio = Math.abs(next.shortfall) < 0.5 ? -Math.log1p(next.shortfall) : sum.high;
   const newton = -logRatio / slope;
   const bend = Math.max((-next.k0 - slope) * newton, -0.5);
   const bends = bend > 0 ? bend < Infinity : bend < 0 && Math.abs(newton) < 1;

@@ -26,13 +26,11 @@ export const tail = /* @__PURE__ */ new class {
   factor = NaN;
   /** |d log(tail)/dt|, where t is log x for the gamma and log(x/(1 - x)) for the beta function. */
   slope = NaN;
-  /** The relative size of the term at which a series or a continued fraction stops. */
-  tolerance = NaN;
 }();
 
 const io = call, last = tail, sum = exponent;
 
-/** The tolerance that gives full relative accuracy. */
+/** Series and continued fractions stop at terms this small against their sum. */
 export const TOLERANCE = 3e-17;
 
 /** Between these, a weight has all its digits. */
@@ -44,7 +42,6 @@ export function weigh(): void {
   settleExponent();
   const weight = Math.exp(sum.high);
   last.weight = weight + weight * sum.low;
-  last.tolerance = TOLERANCE;
 }
 
 /** Sets the result to the upper or the lower tail, whichever of them was computed. */

@@ -1,12 +1,23 @@
 /** Compares the fractions and the quadrature of `_incomplete.ts` with Arb, where that is able. */
-import { arb, type Ball, ball, logUniform, oneOf, scoped, tighten, uniform } from "../mod.ts";
+import {
+  arb,
+  type Ball,
+  ball,
+  type Draw,
+  logUniform,
+  scoped,
+  tighten,
+  uniform,
+  whole,
+} from "../mod.ts";
 import { seeded } from "../random.ts";
 import { betaByFraction, gammaByFraction, side } from "./_incomplete.ts";
 
-const POINTS = 300, TOLERANCE = 2 ** -76;
-const random = seeded("incomplete"),
-  parameter = oneOf(logUniform(1e-4, 2000), uniform(2000, 3000)),
-  score = uniform(-9, 9);
+const POINTS = 1000, TOLERANCE = 2 ** -76;
+const random = seeded("incomplete"), score = uniform(-5, 5);
+
+/** Every twentieth point is narrow enough for quadrature. There Arb is quick only for whole numbers. */
+const parameter = (i: number): Draw => i % 20 === 0 ? whole(2001, 4000) : logUniform(1e-4, 400);
 
 function difference(ours: () => Ball, arbs: () => Ball): number {
   return tighten(ours, 80).div(tighten(arbs, 80)).sub(1).abs().toNumber();
@@ -14,7 +25,7 @@ function difference(ours: () => Ball, arbs: () => Ball): number {
 
 let worst = 0;
 for (let i = 0; i < POINTS; i++) {
-  const shapes = [parameter(random), parameter(random)], upper = random() < 0.5;
+  const shapes = [parameter(i)(random), parameter(i)(random)], upper = random() < 0.5;
   const spread = (variance: number): number =>
     Math.exp(score(random) * Math.min(variance, 1) ** 0.5);
   const odds = shapes[0] / shapes[1] * spread(1 / shapes[0] + 1 / shapes[1]);

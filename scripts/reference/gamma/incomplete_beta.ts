@@ -104,6 +104,12 @@ const regions = {
     deviations,
     uniform(-3, 3),
   ),
+  "one from 0.5 to 1, x near the mean": triple(
+    uniform(0.5, 1),
+    logUniform(0.1, 1e4),
+    deviations,
+    oneOf(uniform(-1, 1), near(0)),
+  ),
   "next to x = 1/2": triple(logUniform(1e-3, 1), uniform(0, 3), given, near(0.5)),
   "next to bx = 1": triple(logUniform(1e-3, 1), logUniform(2, 1e6), scaled, near(1)),
   "next to the edges of the band": triple(
@@ -149,6 +155,12 @@ export default [
     reference: inverse,
     regions: {
       "a and b from 0.1 to 30": [uniform(0.1, 30), uniform(0.1, 30), uniform(0, 1)],
+      "one from 0.5 to 1.5, in the bulk": triple(
+        uniform(0.5, 1.5),
+        logUniform(0.5, 1e4),
+        given,
+        uniform(0.2, 0.8),
+      ),
       "a and b from 0.1 to 2": [logUniform(0.1, 2), logUniform(0.1, 2), uniform(0, 1)],
       "a and b from 0.1 to 2000, both tails": [
         logUniform(0.1, 2000),

@@ -47,6 +47,11 @@ const shared = {
   ],
   "tiny x": [logUniform(1e-3, 30), logUniform(5e-324, 1e-3)],
   "next to the seams in a": pair(seamParameter, times, logUniform(0.2, 5)),
+  "a from 0.5 to 1, x near a": pair(
+    oneOf(uniform(0.5, 1), near(0.5)),
+    times,
+    oneOf(uniform(0.5, 1.5), near(1)),
+  ),
   "next to x = 1": [logUniform(1e-3, 2), near(1)],
   "next to x = a and the edges of the band": pair(
     logUniform(1, 1500),
@@ -92,6 +97,7 @@ function inverse(name: string, upper: boolean): Declaration {
     reference,
     regions: {
       "a from 0.1 to 30": [uniform(0.1, 30), uniform(0, 1)],
+      "a from 0.5 to 1, in the bulk": [uniform(0.5, 1), uniform(0.2, 0.8)],
       "a from 0.1 to 1.5": [logUniform(0.1, 1.5), uniform(0, 1)],
       "a from 0.1 to 2000, both tails": [logUniform(0.1, 2000), fraction],
       "a from 2000 to 1e12": [logUniform(2000, 1e12), fraction],
@@ -134,6 +140,7 @@ export default [
     reference: (a, x) => gammaIntegral(a, x, false),
     regions: {
       ...integrals,
+      "a from 62.5 to 300, x to 62.5": [uniform(62.5, 300), oneOf(uniform(1, 62.5), near(62.5))],
       "a from 200 to 1e19, finite results": pair(logUniform(200, 1e19), power, uniform(-750, 750)),
       "huge a, x = 1": [logUniform(1e15, 1.7e308), 1],
     },

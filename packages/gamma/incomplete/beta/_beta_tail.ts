@@ -9,13 +9,13 @@
  */
 import { highPart, sumError } from "@specfun/constants/internal/double-double";
 import { TABLE_FROM, TABLE_TO } from "../_log_factorial.ts";
-import { call, finishTail, tail } from "../_tail.ts";
+import { call, finishTail, tail, weigh } from "../_tail.ts";
 import { large } from "../_uniform.ts";
 import { fraction } from "./_fraction.ts";
 import { bothLarge } from "./_large.ts";
+import { setLopsidedExponent, setModerateExponent } from "./_log_weight.ts";
 import { nearEnd } from "./_near_end.ts";
 import { findLambda, orient, point } from "./_point.ts";
-import { weighLopsided, weighModerate } from "./_weight.ts";
 
 const io = call, last = tail, at = point, tableFrom = TABLE_FROM, tableTo = TABLE_TO;
 
@@ -23,7 +23,7 @@ const io = call, last = tail, at = point, tableFrom = TABLE_FROM, tableTo = TABL
 export function regularisedBeta(upper: boolean): void {
   const { a, b, x } = io;
   if (!(a > 0 && b > 0 && a + b < Infinity && x > 0 && x < 1)) return atEdge(upper);
-  betaTail(upper);
+  betaTail();
   finishTail(upper);
 }
 
@@ -48,26 +48,33 @@ export function halveIfSumOverflows(): boolean {
 }
 
 /**
- * Computes a tail that is good enough to give the `upper` or the lower one, for positive parameters
- * with a finite sum and 0 < x < 1.
+ * Computes a tail, for positive parameters with a finite sum and 0 < x < 1.
+ *
+ * This function is kept too long to be inlined. The public functions then stay short enough to be,
+ * and their callers box nothing.
  */
-export function betaTail(upper: boolean): void {
-  const { a, b, x } = io, y = 1 - x, small = Math.min(a, b);
-  if (small < 1 && (x > 0.5 ? b < 1 && a * y <= 1 : a < 1 && b * x <= 1)) {
+export function betaTail(): void {
+  const { a, b, x } = io, small = Math.min(a, b), total = a + b;
+  if (small < 1) {
     orient(x > 0.5);
-    return nearEnd();
+    // Short of the mean, a ≥ 1/2 keeps the tail far from 1, and the fraction is quicker.
+    const reach = at.b * at.x;
+    if (at.a < 1 && reach <= 1 && (at.a < 0.5 || reach >= at.a * at.y)) return nearEnd();
   }
-  const nu = large.nu = Math.max(a, b) / (a + b) * small;
-  if (small >= tableFrom && a + b < tableTo) {
-    // Here λ can do with 70 bits. These lines also make this function too long to be inlined, so
-    // that the public ones stay small enough to be, and their callers box nothing.
-    const total = a + b, totalHead = highPart(total), xHead = highPart(x);
+  const nu = large.nu = Math.max(a, b) / total * small;
+  if (small >= tableFrom && total < tableTo) {
+    // Here λ can do with 70 bits.
+    const totalHead = highPart(total), xHead = highPart(x);
     const totalRest = (total - totalHead) + sumError(a, b, total);
     at.lambda = (a - totalHead * xHead) - (totalHead * (x - xHead) + totalRest * x);
-    weighModerate();
+    setModerateExponent();
+    weigh();
   } else {
     findLambda();
-    if (small < tableTo) weighLopsided();
+    if (small < tableTo) {
+      setLopsidedExponent();
+      weigh();
+    }
   }
   orient(at.lambda < 0);
   if (last.isUpper) {
@@ -75,8 +82,6 @@ export function betaTail(upper: boolean): void {
     at.lambdaLow = -at.lambdaLow;
   }
   if (small >= tableTo) return bothLarge();
-  // A tail that will be taken from 1 needs only the digits that survive.
-  if (upper !== last.isUpper) last.tolerance /= Math.min(last.weight * nu, 1);
   fraction();
   last.factor = nu / last.slope;
 }

@@ -1,13 +1,13 @@
-import { tail } from "../_tail.ts";
+import { tail, TOLERANCE } from "../_tail.ts";
 import { point } from "./_point.ts";
 
-const at = point, last = tail;
+const at = point, last = tail, tolerance = TOLERANCE;
 
 /** Beyond this λ the fraction is its first denominator, and its recurrence could overflow. */
 const FIRST_TERM_FROM = 1e30;
 
 /**
- * Sets the slope, the divisor of xᵃyᵇ/B(a, b) in I(a, b, x), for a ≥ 1 and λ ≥ 0.
+ * Sets the slope, the divisor of xᵃyᵇ/B(a, b) in I(a, b, x), for a ≥ 1/2 and λ ≥ 0.
  *
  * This is the even part of the classical continued fraction, in DiDonato and Morris's form: with λ
  * given, nothing in it cancels. It is summed as the differences of its convergents. It takes at
@@ -16,21 +16,23 @@ const FIRST_TERM_FROM = 1e30;
 export function fraction(): void {
   const { a, b, x, y, lambda } = at, base = lambda + 1, growth = 1 + y;
   let inverse = 1 / (a + 1);
-  const first = base * (a / (a + 1)), least = last.tolerance * first;
+  const first = base * (a * inverse), least = tolerance * first;
   last.slope = first;
   if (lambda > FIRST_TERM_FROM) return;
-  let term = -1, sum = 0, older = 1, old = 1;
-  for (let n = 1;; n++) {
-    const shared = n * ((b - n) * x) * inverse;
-    const numerator = (a + (n - 1)) * inverse * shared * ((a + b + (n - 1)) * x);
+  const total = a + b;
+  // `old` and `older` are the denominators of the last two convergents; the first has no carry.
+  let term = -1, sum = 0, older = 1, old = 1, keep = 0, n = 0, ratio = a * inverse;
+  do {
+    const reach = (total + n) * x;
+    n++;
+    const shared = (b - n) * x * n * inverse, carried = ratio * reach * shared * older;
     inverse = 1 / (a + (2 * n + 1));
-    const denominator = n + shared + (a + n) * inverse * (base + n * growth);
-    const carried = numerator * older;
+    ratio = (a + n) * inverse;
     older = old;
-    old = n === 1 ? denominator : denominator * old + carried;
+    old = (n + shared + ratio * (base + n * growth)) * old + keep * carried;
+    keep = 1;
     term *= -carried / old;
     sum += term;
-    if (!(Math.abs(term) > least)) break;
-  }
+  } while (Math.abs(term) > least);
   last.slope = first + sum;
 }

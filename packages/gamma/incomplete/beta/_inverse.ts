@@ -7,15 +7,9 @@
  * @module
  */
 import { realInvErfc } from "../../erf/inv_erfc.ts";
-import { divide, setQuotient, subtractLogOfOnePlus } from "../_quotient.ts";
-import {
-  aimAtSmallerTail,
-  compareWithTarget,
-  findStep,
-  MOST_STEPS,
-  step,
-  takeLogRatio,
-} from "../_step.ts";
+import { term } from "../_exponent.ts";
+import { subtractLogOfOnePlus } from "../_quotient.ts";
+import { compareWithTarget, findStep, MOST_STEPS, step, takeLogRatio } from "../_step.ts";
 import { call, tail } from "../_tail.ts";
 import { betaTail, halveIfSumOverflows } from "./_beta_tail.ts";
 import { nearEndWithoutShare } from "./_near_end.ts";
@@ -79,13 +73,13 @@ function scaleTinyParameters(): void {
 
 function search(): void {
   scaleTinyParameters();
-  const isFlat = io.a < FLAT_BELOW && io.b < FLAT_BELOW, upper = !isFlat && aimAtSmallerTail(false);
+  const isFlat = io.a < FLAT_BELOW && io.b < FLAT_BELOW;
   for (let i = 0; i < MOST_STEPS; i++) {
     const x = io.x = Math.max(Number.MIN_VALUE, Math.min(io.x, BELOW_ONE));
     if (isFlat) compareFlat();
     else {
-      betaTail(upper);
-      compareWithTarget(upper);
+      betaTail();
+      compareWithTarget(false);
     }
     setDerivatives();
     findStep();
@@ -133,8 +127,6 @@ function compareFlat(): void {
   orient(x > 0.5);
   nearEndWithoutShare();
   const sign = last.isUpper ? 1 : -1;
-  setQuotient(sign * at.lambda, sign * at.lambdaLow, at.b);
-  divide();
-  subtractLogOfOnePlus();
+  subtractLogOfOnePlus(term(at.b, sign * at.lambda, sign * at.lambdaLow));
   takeLogRatio();
 }

@@ -4,7 +4,7 @@
  * @module
  */
 import { setExponent, term } from "../_exponent.ts";
-import { addDeviance, divide, setQuotient } from "../_quotient.ts";
+import { addDeviance } from "../_quotient.ts";
 import { tail, weigh } from "../_tail.ts";
 import { addStirlingCorrection, GAUSSIAN_PEAK, large, uniformTail } from "../_uniform.ts";
 import { fraction } from "./_fraction.ts";
@@ -27,12 +27,8 @@ const reciprocal = /* @__PURE__ */ new Float64Array(ORDER + 1);
 export function bothLarge(): void {
   const { a, b, lambda, lambdaLow } = at;
   setExponent(0);
-  setQuotient(-lambda, -lambdaLow, a);
-  divide();
-  addDeviance();
-  setQuotient(lambda, lambdaLow, b);
-  divide();
-  addDeviance();
+  addDeviance(term(a, -lambda, -lambdaLow));
+  addDeviance(term(b, lambda, lambdaLow));
   if (lambda > BAND * large.nu) return outsideBand();
   expand();
   uniformTail(reciprocal, ORDER);

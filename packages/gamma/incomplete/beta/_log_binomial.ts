@@ -7,9 +7,9 @@
  */
 import { orderedSumError, sumError } from "@specfun/constants/internal/double-double";
 import { STIRLING_FROM, STIRLING_SERIES } from "@specfun/constants/internal/stirling";
-import { add, addLog, term } from "../_exponent.ts";
+import { add, addLog, type Term, term } from "../_exponent.ts";
 import { addLogFactorial, TABLE_FROM, TABLE_TO } from "../_log_factorial.ts";
-import { addDeviance, divide, quotient, setQuotient, subtractLogOfOnePlus } from "../_quotient.ts";
+import { addDeviance, subtractLogOfOnePlus } from "../_quotient.ts";
 import { call } from "../_tail.ts";
 
 /** The smaller parameter, and the larger one on its way up to Stirling's range. */
@@ -42,26 +42,24 @@ function byStirling(): void {
   for (let k = 1; pair.large < STIRLING_FROM; k++) {
     pair.large = large + k;
     pair.largeLow = sumError(large, k, pair.large);
-    findRatio();
-    subtractLogOfOnePlus();
+    subtractLogOfOnePlus(ratio());
   }
   addStirlingDifference();
   addLogFactorial(term(-1, small, 0));
 }
 
-function findRatio(): void {
+/** The smaller parameter over the larger. */
+function ratio(): Term {
   const { small, large, largeLow } = pair;
-  setQuotient(small, -largeLow / large * small, large);
-  divide();
+  return term(large, small, -largeLow / large * small);
 }
 
 /** With w = s/l: log((l + s)!/l!) = s·log(l + s) + l(log(1 + w) - w) + ½ log(1 + w) + …. */
 function addStirlingDifference(): void {
   const { small, large, largeLow } = pair, total = large + small;
   addLog(term(small, total, orderedSumError(large, small, total) + largeLow));
-  findRatio();
-  addDeviance();
-  add(term(1, 0.5 * Math.log1p(quotient.high), 0));
+  addDeviance(ratio());
+  add(term(1, 0.5 * Math.log1p(small / large), 0));
   addCorrectionDifference();
 }
 

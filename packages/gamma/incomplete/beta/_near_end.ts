@@ -7,7 +7,7 @@
  * @module
  */
 import { addLog, setExponent, term } from "../_exponent.ts";
-import { divide, setQuotient, subtractLogOfOnePlus } from "../_quotient.ts";
+import { subtractLogOfOnePlus } from "../_quotient.ts";
 import { tail, TOLERANCE, weigh } from "../_tail.ts";
 import { addLogBinomial } from "./_log_binomial.ts";
 import { point } from "./_point.ts";
@@ -21,7 +21,7 @@ const LOPSIDED = 1e30;
 export function nearEnd(): void {
   nearEndWithoutShare();
   if (at.a > LOPSIDED * at.b) addLogOfTinyShare();
-  else addLogOfShare();
+  else subtractLogOfOnePlus(term(at.b, at.a, 0));
   weigh();
 }
 
@@ -39,12 +39,6 @@ export function nearEndWithoutShare(): void {
   setExponent(Math.log1p(excess));
   addLog(term(a, x, 0));
   addLogBinomial();
-}
-
-function addLogOfShare(): void {
-  setQuotient(at.a, 0, at.b);
-  divide();
-  subtractLogOfOnePlus();
 }
 
 function addLogOfTinyShare(): void {

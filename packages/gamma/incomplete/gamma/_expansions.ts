@@ -17,7 +17,7 @@ const LEVEL_SCALE = 0.03125;
 
 /** γ(a, x) = xᵃe⁻ˣ·Σ xⁿ/(a(a + 1)…(a + n)), for x < a. */
 export function lowerSeries(): void {
-  const { a, x } = io, least = last.tolerance, square = x * x;
+  const { a, x } = io, square = x * x;
   let term = 1, pairs = 0, n = 1;
   // Two terms share one division.
   do {
@@ -25,7 +25,7 @@ export function lowerSeries(): void {
     term *= square / ((a + n) * second);
     pairs += term * (second + x);
     n += 2;
-  } while (term > least);
+  } while (term > tolerance);
   last.factor = 1 + pairs / x;
   last.slope = a / last.factor;
 }
@@ -36,13 +36,16 @@ export function lowerSeries(): void {
  */
 export function upperFraction(): void {
   const { a, x } = io, first = (x - a) + 1;
-  const lead = (a - 1) / (first + 2), least = last.tolerance * first;
+  const lead = (a - 1) / (first + 2),
+    least = first < FIRST_TERM_FROM ? tolerance * first : Infinity;
   let term = lead, sum = 0, older = 1, old = (first + 2) * LEVEL_SCALE;
-  for (let n = 2; Math.abs(term) > least && first < FIRST_TERM_FROM; n++) {
-    const carried = n * (a - n) * (LEVEL_SCALE * LEVEL_SCALE) * older;
+  // n counts the levels, scaled too.
+  const scaledA = a * LEVEL_SCALE, scaledFirst = first * LEVEL_SCALE;
+  for (let n = 2 * LEVEL_SCALE; Math.abs(term) > least; n += LEVEL_SCALE) {
+    const carried = n * (n - scaledA) * older;
     older = old;
-    old = (first + 2 * n) * LEVEL_SCALE * old + carried;
-    term *= -carried / old;
+    old = (scaledFirst + 2 * n) * old - carried;
+    term *= carried / old;
     sum += term;
   }
   last.slope = first + (lead + sum);

@@ -1,7 +1,7 @@
 /**
  * The regularised incomplete gamma functions at `call.a`, `call.x`.
  *
- * - a < 1 and x < 1: log P from the alternating series, accurate enough to give Q too.
+ * - x < 1, with a < 1/2 or a ≤ x: log P from the alternating series, accurate enough to give Q too.
  * - Large a, with x near a: Temme's uniform expansion.
  * - Otherwise P from its series if x < a, and Q from Legendre's continued fraction if not.
  *
@@ -18,16 +18,17 @@ import {
   TABLE_FROM,
   TABLE_TO,
 } from "../_log_factorial.ts";
-import { addDeviance, divide, setQuotient } from "../_quotient.ts";
-import { call, finishTail, tail, TOLERANCE, weigh } from "../_tail.ts";
+import { addDeviance } from "../_quotient.ts";
+import { call, finishTail, tail, weigh } from "../_tail.ts";
 import { addStirlingCorrection, GAUSSIAN_PEAK, large, uniformTail } from "../_uniform.ts";
 import { alternatingSeries, lowerSeries, upperFraction } from "./_expansions.ts";
 
 const io = call, last = tail, sum = exponent, lowPart = low, head = gridHead;
-const tableFrom = TABLE_FROM, largeFrom = TABLE_TO;
+const tableFrom = TABLE_FROM, tableTo = TABLE_TO;
 
-/** The band of x/a for the uniform expansion. Outside it the other methods take under 35 terms. */
-export const BAND_FROM = 0.35, BAND_TO = 2.2;
+/** The band of x/a for the uniform expansion. Outside it the other methods are quick. */
+export const BAND_TO = 2.2;
+const BAND_FROM = 0.35;
 const UNIFORM_ORDER = 28;
 /** From here on nothing outside the band is above zero, and the series could overflow. */
 const FAR_FROM = 1e100;
@@ -36,7 +37,7 @@ const FAR_FROM = 1e100;
 export function regularisedGamma(upper: boolean): void {
   const { a, x } = io;
   if (!(a > 0 && x > 0 && a < Infinity && x < Infinity)) return atEdge(upper);
-  gammaTail(upper);
+  gammaTail();
   finishTail(upper);
 }
 
@@ -46,39 +47,42 @@ function atEdge(upper: boolean): void {
   io.result = a >= 0 && x >= 0 && a !== x ? Number(upper === x < a) : NaN;
 }
 
-/** Computes a tail that is good enough to give the `upper` or the lower one, for 0 < a, x < ∞. */
-export function gammaTail(upper: boolean): void {
+/**
+ * Computes a tail, for finite positive arguments.
+ *
+ * The common weights stand in this function, which makes it too long to be inlined. The public
+ * functions then stay short enough to be, and their callers box nothing.
+ */
+export function gammaTail(): void {
   const { a, x } = io;
-  if (a >= largeFrom) return largeShape();
-  if (a < 1 && x < 1) return nearOrigin();
+  if (x < 1 && (a < 0.5 || a <= x)) return nearOrigin();
+  last.isUpper = x >= a;
+  if (a >= tableTo) {
+    // By Stirling's formula, xᵃe⁻ˣ/Γ(a) = √(a/2π)·exp(a(log(x/a) - x/a + 1) - the correction).
+    setExponent(0);
+    addDeviance(term(a, x - a, sumError(x, -a, x - a)));
+    large.nu = a;
+    return x > BAND_FROM * a && x < BAND_TO * a
+      ? uniformTail(GAMMA_UNIFORM_SERIES, UNIFORM_ORDER)
+      : outsideBand();
+  }
   if (a < tableFrom) {
     setLogPower();
     addLogFactorial(term(-1, a, 0));
     weigh();
   } else {
-    // The weight xᵃe⁻ˣ/a! stands here, which also makes this function too long to be inlined. The
-    // public ones then stay small enough to be, and their callers box nothing.
+    // xᵃe⁻ˣ/a!, with short heads in place of the general sum.
     const log = logExtended(x), logLow = lowPart[0], factorial = lookUpLogFactorial(term(1, a, 0));
     const aHead = head(a), xHead = head(x), logHead = head(log);
     const exact = aHead * logHead - (xHead + factorial.high);
-    const rest = ((a - aHead) * log + aHead * ((log - logHead) + logLow)) -
-      ((x - xHead) + factorial.low);
-    const high = sum.high = exact + rest,
-      low = sum.low = rest - (high - exact),
-      weight = Math.exp(high);
+    const ofPower = (a - aHead) * log + aHead * ((log - logHead) + logLow);
+    const rest = ofPower - ((x - xHead) + factorial.low);
+    const high = sum.high = exact + rest, low = sum.low = rest - (high - exact);
+    const weight = Math.exp(high);
     last.weight = weight + weight * low;
-    last.tolerance = TOLERANCE;
   }
-  // A tail that will be taken from 1 needs only the digits that survive.
-  if (x < a) {
-    last.isUpper = false;
-    if (upper) last.tolerance /= Math.min(last.weight * a, 1);
-    lowerSeries();
-  } else {
-    last.isUpper = true;
-    if (!upper) last.tolerance /= Math.min(last.weight * a, 1);
-    upperFraction();
-  }
+  if (x < a) lowerSeries();
+  else upperFraction();
 }
 
 /** Sets the exponent to log(xᵃe⁻ˣ). */
@@ -99,19 +103,6 @@ function nearOrigin(): void {
   last.isUpper = false;
   last.factor = 1;
   last.slope = a * Math.exp(-x) / (1 + excess);
-}
-
-/** By Stirling's formula, xᵃe⁻ˣ/Γ(a) = √(a/2π)·exp(a(log(x/a) - x/a + 1) - the correction). */
-function largeShape(): void {
-  const { a, x } = io, excess = x - a;
-  large.nu = a;
-  setQuotient(excess, sumError(x, -a, excess), a);
-  divide();
-  setExponent(0);
-  addDeviance();
-  last.isUpper = x >= a;
-  if (x > BAND_FROM * a && x < BAND_TO * a) uniformTail(GAMMA_UNIFORM_SERIES, UNIFORM_ORDER);
-  else outsideBand();
 }
 
 function outsideBand(): void {

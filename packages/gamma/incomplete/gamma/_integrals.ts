@@ -1,9 +1,9 @@
 /**
  * The integrals γ(a, x) and Γ(a, x) at `call.a`, `call.x`.
  *
- * - Moderate a: Γ(a) times the regularised function, joined in the exponent.
- * - Large a: the series or the continued fraction alone, as everything near x = a overflows.
- * - Γ(a, x) for a ≤ 1/2: the continued fraction, or for small x a series and a recurrence in a.
+ * - Where the series or the continued fraction is quick, that alone.
+ * - Otherwise Γ(a) times the regularised function, joined in the exponent; for large a, overflow.
+ * - Γ(a, x) for a ≤ 1/2 and small x: a series, and a recurrence in a.
  *
  * @module
  */
@@ -14,14 +14,14 @@ import { logPrecise } from "@specfun/constants/internal/log";
 import { EULER, LN2, LN2_LOW } from "@specfun/constants/internal/trig";
 import { LN2_LAST } from "../../_data/incomplete.ts";
 import { add, addLog, exponent, setExponent, settleExponent, term } from "../_exponent.ts";
-import { addLogFactorial } from "../_log_factorial.ts";
+import { addLogFactorial, TABLE_TO } from "../_log_factorial.ts";
 import { call, finishTail, tail, weigh } from "../_tail.ts";
 import { alternatingSeries, lowerSeries, upperFraction } from "./_expansions.ts";
-import { BAND_FROM, BAND_TO, gammaTail, setLogPower } from "./_gamma_tail.ts";
+import { BAND_TO, gammaTail, setLogPower } from "./_gamma_tail.ts";
 
 const io = call, last = tail, sum = exponent;
 
-/** From here on, either integral overflows unless x is well outside the band around a. */
+/** From here on, either integral overflows unless its own expansion is quick. */
 const LARGE_FROM = 200;
 /** The fraction takes under 200 terms for x above the first, and for any x with a below the second. */
 const FRACTION_FROM_X = 0.5, FRACTION_BELOW_A = -20;
@@ -33,8 +33,8 @@ export function lowerIntegral(): void {
   const { a, x } = io;
   if (!(a > 0 && x > 0 && a < Infinity)) return lowerAtEdge();
   io.x = Math.min(x, Number.MAX_VALUE);
-  if (a < LARGE_FROM) return fromRegularised(false);
-  if (x > LARGE_FROM * BAND_FROM) return overflow();
+  const isDirect = a > 1 && x < a && x < TABLE_TO;
+  if (!isDirect) return a < LARGE_FROM ? fromRegularised(false) : overflow();
   setLogPower();
   weigh();
   lowerSeries();
@@ -52,7 +52,8 @@ export function upperIntegral(): void {
   const { a, x } = io;
   if (!(x > 0 && x < Infinity && Math.abs(a) < Infinity)) return upperAtEdge();
   if (a >= LARGE_FROM) return x < BAND_TO * a ? overflow() : farOutForLargeShape();
-  if (a > 0.5) return fromRegularised(true);
+  const isDirect = a <= 0.5 || (x > a + 1 && a < TABLE_TO);
+  if (!isDirect) return fromRegularised(true);
   const isSlow = x < FRACTION_FROM_X && a > FRACTION_BELOW_A;
   if (isSlow) byRecurrence();
   setLogPower();
@@ -83,7 +84,7 @@ function divideBySlope(): void {
 }
 
 function fromRegularised(upper: boolean): void {
-  gammaTail(upper);
+  gammaTail();
   if (upper !== last.isUpper) {
     finishTail(upper);
     setExponent(0);

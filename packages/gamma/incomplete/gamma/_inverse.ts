@@ -9,7 +9,7 @@
 import { realInvErfc } from "../../erf/inv_erfc.ts";
 import { exponent, setExponent, term } from "../_exponent.ts";
 import { addLogFactorial } from "../_log_factorial.ts";
-import { aimAtSmallerTail, compareWithTarget, findStep, MOST_STEPS, step } from "../_step.ts";
+import { compareWithTarget, findStep, MOST_STEPS, step } from "../_step.ts";
 import { call } from "../_tail.ts";
 import { gammaTail } from "./_gamma_tail.ts";
 
@@ -30,7 +30,7 @@ export function inverseGamma(upper: boolean): void {
   if (!(a > 0 && a < Infinity && probability > 0 && probability < 1)) return atEdge(upper);
   if (a < 1) startForSmallShape(upper);
   else startFromNormal(upper);
-  if (io.x > 0 && a < EXPANSION_EXACT_FROM) search(aimAtSmallerTail(upper));
+  if (io.x > 0 && a < EXPANSION_EXACT_FROM) search(upper);
   io.result = io.x;
 }
 
@@ -44,7 +44,7 @@ function atEdge(upper: boolean): void {
 
 function search(upper: boolean): void {
   for (let i = 0; i < MOST_STEPS; i++) {
-    gammaTail(upper);
+    gammaTail();
     compareWithTarget(upper);
     const x = io.x;
     next.k0 = x - io.a;
