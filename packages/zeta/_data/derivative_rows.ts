@@ -6,10 +6,7 @@ export const DERIVATIVE_FROM = -1.25;
 /** Where the last row ends. */
 export const DERIVATIVE_TO = 22.25;
 
-/** Where the rows start to leave the pole out. */
-export const DERIVATIVE_POLE_FROM = -3.25;
-
-/** Where they cease to. */
+/** Where the rows cease to leave the pole out. */
 export const DERIVATIVE_POLE_TO = 5.25;
 
 /** ζ′(s), times (s - 1)² next to the pole, within 2^-65.1. */

@@ -9,7 +9,7 @@ export const ZETA_TO = 22.25;
 /** Where the rows start to leave the pole out. */
 export const ZETA_POLE_FROM = -3.25;
 
-/** Where they cease to. */
+/** Where the rows cease to leave the pole out. */
 export const ZETA_POLE_TO = 5.25;
 
 /** ζ(s), times s - 1 next to the pole, within 2^-61.0. */

@@ -64,6 +64,7 @@ export function realGeneralizedHarmonic(n: number, r: number): number {
   if (r === -Infinity) return n > 1 && Number.isInteger(n) ? Infinity : NaN;
   if (r > FIRST_TERM_FROM && n > -1) return firstTerm(n, r);
   const order = Math.max(r, LEAST_ORDER);
+  if (n === -0.5 && r < 0 && r % 2 === 0) return 0;
   return n < -0.5 ? farLeft(n, order) : fromHalf(n, order);
 }
 

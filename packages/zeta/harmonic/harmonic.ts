@@ -72,7 +72,8 @@ export function complexHarmonic(re: number, im: number): Complex {
   }
   if (re * re + im * im < COMPLEX_SERIES_WITHIN ** 2) return complexNearZero(re, im);
   const next = re + 1;
-  complexDigamma(next, Number.isFinite(re) ? sumError(re, 1, next) : 0, im);
+  // Where the 1 is lost altogether it changes nothing, as the poles have the period 1.
+  complexDigamma(next, Math.abs(re) < 2 ** 53 ? sumError(re, 1, next) : 0, im);
   return { re: (complexResult.re + EULER) + complexResult.reLow, im: complexResult.im };
 }
 

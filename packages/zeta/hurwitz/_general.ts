@@ -105,6 +105,7 @@ function addReflected(total: Total, tolerance: number): void {
 
 /** Adds ζ(s, b) for Re b ≥ 0. */
 function addRight(total: Total, tolerance: number): void {
+  if (total.error === Infinity) return;
   // Away from the poles, a base of 0 means a term of 0.
   if (b.size() === 0) b.set(1, 0);
   if (b.size() > HUGE) {

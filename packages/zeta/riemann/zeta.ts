@@ -68,7 +68,8 @@ function onLine(): void {
   if (!(io.s > from && io.s < to && io.s !== 1)) return beyondRows();
   io.sLow = 0;
   zetaFromRows();
-  io.value += io.valueLow;
+  // Adding 0 makes every trivial zero +0.
+  io.value = io.value + io.valueLow + 0;
 }
 
 function beyondRows(): void {

@@ -1,7 +1,7 @@
-/** The piecewise polynomials of ζ, ζ′ and β. `packages/zeta/riemann/_rows.ts` gives the layout. */
+/** The piecewise polynomials of ζ and its kin. `packages/zeta/riemann/_rows.ts` gives the layout. */
 import { highPart } from "@specfun/constants/internal/double-double";
 import { type Ball, ball, scoped } from "../../arb/mod.ts";
-import { beta, zeta, zetaDerivative } from "../../reference/zeta/_functions.ts";
+import { beta, hurwitz, zeta, zetaDerivative } from "../../reference/zeta/_functions.ts";
 import { constant, generatedModule, type Output, powerOfTwo, table } from "../emit.ts";
 import { fit } from "../fit.ts";
 import { evenPieces, type Piece } from "../pieces.ts";
@@ -52,36 +52,54 @@ function rowsModule(subject: Subject): Output {
   const fits = evenPieces(first, WIDTH, (last - first) / WIDTH + 1)
     .map((piece) => scoped(() => fitRow(subject, piece)));
   const error = powerOfTwo(Math.max(...fits.map(({ error }) => error)));
-  const pole = [
-    constant(
-      `${prefix}_POLE_FROM`,
+  const bounds: [string, string, number, boolean][] = [
+    ["FROM", "Where the first row starts.", first - WIDTH / 2, true],
+    ["TO", "Where the last row ends.", last + WIDTH / 2, true],
+    [
+      "POLE_FROM",
       "Where the rows start to leave the pole out.",
-      POLE_FROM - 0.25,
-    ),
-    constant(`${prefix}_POLE_TO`, "Where they cease to.", POLE_TO + 0.25),
+      POLE_FROM - WIDTH / 2,
+      first < POLE_FROM,
+    ],
+    [
+      "POLE_TO",
+      "Where the rows cease to leave the pole out.",
+      POLE_TO + WIDTH / 2,
+      "pole" in subject,
+    ],
   ];
   return generatedModule(`packages/zeta/_data/${name}_rows.ts`, import.meta.url, [
-    constant(`${prefix}_FROM`, "Where the first row starts.", first - WIDTH / 2),
-    constant(`${prefix}_TO`, "Where the last row ends.", last + WIDTH / 2),
-    ...(subject.pole ? pole : []),
+    ...bounds.flatMap(([key, doc, s, applies]) =>
+      applies ? constant(`${prefix}_${key}`, doc, s) : []
+    ),
     table(`${prefix}_ROWS`, `${what}, within ${error}.`, fits.map(({ row }) => row)),
   ]);
 }
 
 export default function generate(): Output[] {
-  const subjects: Subject[] = [{
-    name: "zeta",
-    what: "ζ(s), times s - 1 next to the pole",
-    f: zeta,
-    centres: [-22, 22],
-    pole: { order: 1, coefficient: 1 },
-    limit: 1,
-  }, {
-    name: "derivative",
-    what: "ζ′(s), times (s - 1)² next to the pole",
-    f: zetaDerivative,
-    centres: [-1, 22],
-    pole: { order: 2, coefficient: -1 },
-  }, { name: "beta", what: "β(s)", f: beta, centres: [0, 16] }];
+  const subjects: Subject[] = [
+    {
+      name: "zeta",
+      what: "ζ(s), times s - 1 next to the pole",
+      f: zeta,
+      centres: [-22, 22],
+      pole: { order: 1, coefficient: 1 },
+      limit: 1,
+    },
+    {
+      name: "derivative",
+      what: "ζ′(s), times (s - 1)² next to the pole",
+      f: zetaDerivative,
+      centres: [-1, 22],
+      pole: { order: 2, coefficient: -1 },
+    },
+    { name: "beta", what: "β(s)", f: beta, centres: [0, 16] },
+    {
+      name: "tail",
+      what: "2^s·(ζ(s) - 1) in powers of s/8",
+      f: (x) => hurwitz(x.mul(8), ball(2)).mul(ball(256).pow(x)),
+      centres: [3, 12.5],
+    },
+  ];
   return subjects.map(rowsModule);
 }

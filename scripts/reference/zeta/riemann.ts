@@ -52,7 +52,7 @@ function realRegions(zeros: Draw): Regions {
   return {
     "-22 to 22": uniform(-22.25, 22.25),
     "-4 to 6": uniform(-4, 6),
-    "22 to 1100": logUniform(22, 1100),
+    "22 to 1100": oneOf(logUniform(22, 1100), uniform(22, 110)),
     "-22 to overflow": uniform(-270, -22),
     "tiny and subnormal": tiny,
     "next to 1": near(1, 0.25),
