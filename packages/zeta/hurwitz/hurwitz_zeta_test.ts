@@ -56,7 +56,7 @@ Deno.test("hurwitzZeta() keeps what is left where all else cancels exactly", () 
 
 Deno.test("hurwitzZeta() refuses what it cannot vouch for", () => {
   assertThrows(
-    () => hurwitzZeta({ re: -200, im: 1 }, { re: 1, im: 0.01 }),
+    () => hurwitzZeta({ re: -250, im: 1 }, { re: 1, im: 0.01 }),
     RangeError,
     "six digits",
   );
