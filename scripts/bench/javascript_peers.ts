@@ -4,8 +4,16 @@ import cephes from "cephes";
 import type { Body } from "./contender.ts";
 import type { Host } from "./run.ts";
 
-/** Binds `cephes`, and `stdlib`, which is the namespace of `@stdlib/math-base-special`. */
-export async function javascriptPeers(stdlib: object): Promise<Host["peers"]> {
+/**
+ * Some 600 packages, which every type check would fetch if they were in the lock file. So this
+ * stays out of the import map and the module graph, and the tasks pass `--no-lock`.
+ */
+export const STDLIB = { name: "@stdlib/math-base-special", version: "0.4.1" };
+
+/** Loads and binds `cephes` and `stdlib`. */
+export async function javascriptPeers(): Promise<Host["peers"]> {
+  const specifier = "Deno" in globalThis ? `npm:${STDLIB.name}@${STDLIB.version}` : STDLIB.name;
+  const stdlib = (await import(specifier)).default;
   await cephes.compiled;
   return {
     cephes: (expression) => libraryBody(cephes, expression),

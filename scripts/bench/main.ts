@@ -1,95 +1,71 @@
 /** `deno task bench`: finds the cases, runs the chosen ones and prints them. */
-import { type Case, PEERS, type Subject } from "./case.ts";
-import { javascriptPeers } from "./javascript_peers.ts";
-import { nativePeers } from "./native_peers.ts";
-import { formatResult, formatScaling } from "./report.ts";
-import { type Host, type Result, runCase } from "./run.ts";
-import { runScaling, type Scaling } from "./scaling.ts";
+import { denoPeers } from "./deno_peers.ts";
+import { type Job, runJob } from "./job.ts";
+import { runJobInNode } from "./node/spawn.ts";
+import { formatResult, formatScaling, formatSet } from "./report.ts";
+import type { Result } from "./run.ts";
+import type { Scaling } from "./scaling.ts";
+import { type Entry, findCases, namesOf, standardSet } from "./select.ts";
 
 const USAGE = `Usage: deno task bench [function | package | case file …] [options]
 
+  --set      only the standard set, with its geometric means and least ratios
+  --node     measure the npm build under Node
   --heap     also measure heap bytes per call
   --scaling  instead, check the batch forms' time and extra memory from 1e6 to 1e7 points
   --json     print one JSON record a line`;
 
-const OPTIONS = ["--heap", "--scaling", "--json"];
-/**
- * Some 600 packages, which every type check would fetch if they were in the lock file. So this
- * stays out of the import map and the module graph, and the task passes `--no-lock`.
- */
-const STDLIB = "npm:@stdlib/math-base-special@0.4.1";
-const CASES = new URL("cases/", import.meta.url);
+const OPTIONS: string[] = USAGE.match(/--\w+/g)!;
 
-/** A case, and the names that select it. */
-interface Entry {
-  subject: Subject;
-  benchmark: Case;
-  names: string[];
-}
+const options = Deno.args.filter((arg) => arg.startsWith("-"));
+const wanted = Deno.args.filter((arg) => !arg.startsWith("-"));
+const has = (option: string): boolean => options.includes(option);
 
 function fail(message: string): void {
   console.error(message);
   Deno.exitCode = 1;
 }
 
-/** Loads every file in `cases/`. One that does not load fails the run but not the others. */
-async function findCases(): Promise<Entry[]> {
-  const files = [...Deno.readDirSync(CASES)].map(({ name }) => name).sort();
-  const entries: Entry[] = [];
-  for (const file of files.filter((name) => name.endsWith(".ts"))) {
-    try {
-      const subject: Subject = (await import(new URL(file, CASES).href)).default;
-      for (const benchmark of subject.cases) {
-        const names = [benchmark.fn, subject.package, file];
-        entries.push({ subject, benchmark, names });
-      }
-    } catch (error) {
-      fail(`cases/${file} does not load: ${(error as Error).message}`);
-    }
-  }
-  return entries;
+function stop(message: string): never {
+  console.error(message);
+  Deno.exit(has("--help") ? 0 : 2);
 }
 
-function show<T extends Result | Scaling>(record: T, format: (record: T) => string): void {
-  console.log(options.includes("--json") ? JSON.stringify(record) : format(record));
-  if (record.problems.length > 0) Deno.exitCode = 1;
+function choose(entries: Entry[]): Entry[] {
+  const known = new Set(entries.flatMap(namesOf));
+  const unknown = wanted.filter((name) => !known.has(name));
+  if (unknown.length > 0) {
+    stop(`No case for ${unknown.join(", ")}. There are: ${[...known].sort().join(", ")}.`);
+  }
+  return entries.filter((entry) =>
+    wanted.length === 0 || namesOf(entry).some((name) => wanted.includes(name))
+  );
 }
 
-const options = Deno.args.filter((arg) => arg.startsWith("-"));
-const wanted = Deno.args.filter((arg) => !arg.startsWith("-"));
-if (options.some((option) => !OPTIONS.includes(option))) {
-  console.error(USAGE);
-  Deno.exit(options.includes("--help") ? 0 : 2);
+async function* measure(cases: Entry[]): AsyncGenerator<Result | Scaling> {
+  const job: Job = { cases, heap: has("--heap"), scaling: has("--scaling") };
+  if (!has("--node")) return yield* runJob(job, job.scaling ? {} : await denoPeers());
+  // The compiler is slow to load, and would fill the heap of a run that does not need it.
+  const { buildStage } = await import("./node/stage.ts");
+  using stage = await buildStage(cases.map(({ subject }) => subject.package));
+  yield* runJobInNode(job, stage);
 }
 
-const entries = await findCases();
-const known = new Set(entries.flatMap(({ names }) => names));
-const unknown = wanted.filter((name) => !known.has(name));
-if (unknown.length > 0) {
-  console.error(`No case for ${unknown.join(", ")}. There are: ${[...known].sort().join(", ")}.`);
-  Deno.exit(2);
+async function print(cases: Entry[]): Promise<void> {
+  if (!has("--scaling")) {
+    console.error("Each × is how many times faster the column's form is than the row.\n");
+  }
+  const results: Result[] = [];
+  for await (const record of measure(cases)) {
+    const isResult = "measurements" in record;
+    if (isResult) results.push(record);
+    if (has("--json")) console.log(JSON.stringify(record));
+    else console.log(isResult ? formatResult(record) : formatScaling(record));
+    if (record.problems.length > 0) Deno.exitCode = 1;
+  }
+  if (has("--set") && !has("--json") && results.length > 0) console.log(formatSet(results));
 }
-const chosen = entries.filter(({ names }) =>
-  wanted.length === 0 || names.some((name) => wanted.includes(name))
-);
 
-if (options.includes("--scaling")) {
-  for (const { subject, benchmark } of chosen) {
-    for (const scaling of runScaling(subject, benchmark, () => Deno.memoryUsage().rss)) {
-      show(scaling, formatScaling);
-    }
-  }
-} else {
-  const host: Host = {
-    peers: { ...await javascriptPeers((await import(STDLIB)).default), ...nativePeers() },
-    heapBytes: options.includes("--heap") ? () => Deno.memoryUsage().heapUsed : undefined,
-  };
-  const missing = PEERS.filter((peer) => !host.peers[peer]);
-  if (missing.length > 0) {
-    console.error(`Not installed: ${missing.join(", ")} (Debian: libgsl-dev, libflint-arb-dev).`);
-  }
-  console.error("Each × is how many times faster the column's form is than the row.\n");
-  for (const { subject, benchmark } of chosen) {
-    show(runCase(subject, benchmark, host), formatResult);
-  }
-}
+if (options.some((option) => !OPTIONS.includes(option))) stop(USAGE);
+const entries = await findCases(fail);
+await print(choose(has("--set") ? standardSet(entries, fail) : entries));

@@ -1,5 +1,6 @@
 /** Results as text. */
 import { PEERS } from "./case.ts";
+import { fasterPeer, over, overPeer, type Ratio, summarize } from "./ratios.ts";
 import { FORMS, type Result } from "./run.ts";
 import { LENGTHS, type Scaling } from "./scaling.ts";
 
@@ -15,7 +16,7 @@ export function formatResult({ fn, inputs, measurements, problems }: Result): st
     const ratios = forms.map((form) => {
       // Among our own forms, each is compared with those above it.
       const compared = row >= FORMS.length || FORMS.indexOf(form) > row;
-      return compared ? `${figure(nsPerValue / measurements[form]!.nsPerValue)}×` : "";
+      return compared ? times(nsPerValue / measurements[form]!.nsPerValue) : "";
     });
     return [[name, figure(nsPerValue), ...ratios, ...heap ? [`${heapBytesPerCall}`] : []]];
   });
@@ -37,14 +38,45 @@ export function formatScaling(scaling: Scaling): string {
   );
 }
 
+const SET_RATIOS: Record<string, Ratio> = {
+  scalar: overPeer("scalar"),
+  batch64: overPeer("batch64"),
+  batch32: overPeer("batch32"),
+  "64/scalar": over("batch64", "scalar"),
+  "32/64": over("batch32", "batch64"),
+};
+
+/** A row for each result, against the faster JavaScript peer, and the means and least ratios. */
+export function formatSet(results: Result[]): string {
+  const ratios = Object.values(SET_RATIOS);
+  const rows = results.map((result) => [
+    result.fn,
+    fasterPeer(result) ?? "",
+    ...ratios.map((ratio) => times(ratio(result))),
+  ]);
+  const summaries = ratios.map((ratio) => summarize(results, ratio));
+  return block("Speed-up over the faster JavaScript peer, and among our own forms", [
+    ["", "peer", ...Object.keys(SET_RATIOS)],
+    ...rows,
+    ["geometric mean", "", ...summaries.map((summary) => times(summary?.geometricMean))],
+    ["least", "", ...summaries.map((summary) => times(summary?.least))],
+  ], []);
+}
+
 function block(title: string, rows: string[][], problems: string[]): string {
+  const width = Math.max(8, ...rows.map(([name]) => name.length));
   const lines = rows.map(([name, ...cells]) =>
-    `  ${name.padEnd(8)}${cells.map((cell) => cell.padStart(12)).join("")}`.trimEnd()
+    `  ${name.padEnd(width)}${cells.map((cell) => cell.padStart(12)).join("")}`.trimEnd()
   );
   return [title, ...lines, ...problems.map((problem) => `  FAILED ${problem}`), ""].join("\n");
 }
 
 /** At least three significant digits, without an exponent. */
-function figure(x: number): string {
+export function figure(x: number): string {
   return x.toFixed(x < 10 ? 2 : x < 100 ? 1 : 0);
+}
+
+/** A ratio, or nothing if there is none. */
+export function times(ratio: number | undefined): string {
+  return ratio === undefined ? "" : `${figure(ratio)}×`;
 }
