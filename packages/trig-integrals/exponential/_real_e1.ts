@@ -28,7 +28,8 @@ export function realE1(x: number): number {
   return io.x;
 }
 
-function e1Kernel(): void {
+/** The kernel of {@linkcode realE1}. */
+export function e1Kernel(): void {
   const x = io.x;
   if (x >= seriesBelow && x < ROWS_BELOW) {
     evaluateRow(rows, quarterBinade(firstBinade));

@@ -33,7 +33,8 @@ export function realEi(x: number): number {
   return io.x;
 }
 
-function eiKernel(): void {
+/** The kernel of {@linkcode realEi}. */
+export function eiKernel(): void {
   const x = io.x;
   if (x >= rowsFrom && x < rowsBelow) evaluateRow(rows, gradedRow());
   else if (x >= rowsBelow) largeEi(0);

@@ -1,7 +1,7 @@
 import { low } from "@specfun/constants/internal/double-double";
 import { register } from "../_real/register.ts";
-import { realE1 } from "../exponential/_real_e1.ts";
-import { largeEi, realEi } from "../exponential/_real_ei.ts";
+import { e1Kernel } from "../exponential/_real_e1.ts";
+import { eiKernel, largeEi } from "../exponential/_real_ei.ts";
 
 const io = register;
 
@@ -17,11 +17,15 @@ const HALVE_FIRST_FROM = 700;
 export function halfSum(sign: 1 | -1): void {
   const x = io.x;
   if (x < EI_ALONE_FROM) {
-    const e1 = realE1(x), ei = realEi(x);
-    io.x = 0.5 * (ei + (low[0] + sign * e1));
+    e1Kernel();
+    const e1 = io.x;
+    io.x = x;
+    eiKernel();
+    io.x = 0.5 * (io.x + (low[0] + sign * e1));
   } else if (x >= HALVE_FIRST_FROM) {
     largeEi(1);
   } else {
-    io.x = 0.5 * realEi(x);
+    eiKernel();
+    io.x *= 0.5;
   }
 }
