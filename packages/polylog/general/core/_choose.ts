@@ -121,6 +121,9 @@ function tryLongSeries(order: Order, point: Point): boolean {
   if (x > LEAST_DECAY && x <= BRISK_DECAY) {
     if (attempt(byInversion, "inversion", order, point)) return true;
   }
+  if (sigma >= POLES_INSIDE && order.s.im > sigma && point.muRadius > 0) {
+    if (attempt(byPoleSum, "pole sum", order, point)) return true;
+  }
   return Math.abs(sigma) > LARGE_ORDER &&
     attempt(byFarSeries, "defining series", order, point);
 }
@@ -159,7 +162,8 @@ function attempt(method: Method, name: PolylogMethod, order: Order, point: Point
   if (!method(value, order, point)) return false;
   tier.answer(answer, value);
   const size = judgesRealPart ? Math.abs(answer.re) : modulus(answer.re, answer.im);
-  const absolute = tally.rounding * tier.precision.unit + tally.truncation;
+  // The product rule rounds twice as often as the product.
+  const absolute = (tier.isDual ? 2 : 1) * tally.rounding * tier.precision.unit + tally.truncation;
   const error = (absolute === 0 ? 0 : absolute / size) + DOUBLE.unit;
   if (!(error < outcome.error && answer.size() < Infinity)) return false;
   outcome.set(answer.re, answer.im, name, error);

@@ -44,8 +44,10 @@ interface Ray {
 /** `out` ← Li_s(z), for |z| > 1 and Re s > 0. */
 export function byIntegral(out: Value, order: Order, point: Point): boolean {
   const { tier, s } = order, { term, factor } = scratch(tier), weight = reciprocalFactorial(order);
-  const { angle, gap, crossed } = chooseRay(order, point), radius = Math.hypot(s.re, s.im);
-  const step = GRID * Math.floor(TWO_PI * gap / (DECAY + radius * gap * gap) / GRID);
+  const { angle, gap, crossed } = chooseRay(order, point);
+  const growth = Math.max(logSizeAlong(s, angle - gap), logSizeAlong(s, angle + gap)) -
+    logSizeAlong(s, angle);
+  const step = GRID * Math.floor(TWO_PI * gap / (DECAY + growth) / GRID);
   const peak = Math.min(Math.max(point.mu.re, s.re / 2), s.re) / Math.cos(angle);
   const centre = GRID * Math.round(Math.log(peak) / GRID);
 
@@ -74,6 +76,11 @@ export function byIntegral(out: Value, order: Order, point: Point): boolean {
   tally.rounding = total * factor.size() * (weight.powerError(logT) + order.exponentError);
   tally.truncation = total * factor.size() * 100 * Math.exp(-DECAY);
   return true;
+}
+
+/** The logarithm of ∫ |t^(s-1) e^-t| along a ray, up to a constant. */
+function logSizeAlong(s: ComplexPrecise, angle: number): number {
+  return -s.im * angle - s.re * Math.log(Math.cos(angle));
 }
 
 /** The ray nearest to the saddle point that keeps its distance from the poles μ + 2πim. */

@@ -157,7 +157,8 @@ function countTail(order: Order, step: number): number {
   const c = tailCoefficients(order), ratio = (tailUnit(order) / radius) ** 2;
   // The terms fall while |s - 2j| < |w|. Where they turn, the remainder is about √|w| of them.
   const span = Math.sqrt(radius * radius - s.im * s.im), tailFactor = 1 + Math.sqrt(radius);
-  const allowed = allowance(order) / (lead * tailFactor), rounding = tier.precision.unit / 16;
+  const allowed = allowance(order) / (lead * tailFactor + Number.MIN_VALUE),
+    rounding = tier.precision.unit / 16;
   let power = 1, total = 1, weighted = 1;
   for (let j = 1; j < MOST_TAIL_TERMS; j++) {
     const size = c.size(j), term = size * (power *= ratio), distance = 2 * j - s.re;

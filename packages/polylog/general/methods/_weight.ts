@@ -112,7 +112,9 @@ export class Weight {
   powerError(logW: ComplexPrecise): number {
     const { tier, s } = this.order;
     const fromPower = tier.precision.exponentError * (s.size() + 1) * logW.size();
-    return POWER_ERROR + (this.factor ? FACTOR_ERROR : 0) + fromPower;
+    // The parts of a derivative may cancel, which the size of the power does not show.
+    const fromSlope = tier.isDual ? logW.size() + this.slope.size() : 0;
+    return POWER_ERROR + (this.factor ? FACTOR_ERROR : 0) + fromPower + fromSlope;
   }
 }
 

@@ -42,6 +42,8 @@ const LOG_OF_HALF: ComplexParts = { re: -LN2, reLow: -LN2_LOW, im: 0, imLow: 0 }
 
 const scratch = /* @__PURE__ */ perTier((make) => ({ v: make(), term: make(), step: make() }));
 
+/** The functional equation makes the rounding error so many times larger. */
+const REFLECTION_ERROR = 1.75;
 /** Below this Re s, ζ(1 - s) is 1, and the coefficients come close to overflowing. */
 const SCALED_BELOW = -110;
 
@@ -104,7 +106,7 @@ class ZetaSequence {
     const negligible = order.tier.precision.unit / 64;
     while (powers.length > 0 && powers[powers.length - 1].size() < negligible) powers.pop();
     for (let i = 0; i < powers.length; i++) powers[i].divideReal(i + 2, 0);
-    return size * scale;
+    return REFLECTION_ERROR * size * scale;
   }
 
   private reflect(k: number): Value[] {
