@@ -1,6 +1,6 @@
 /** The tables of the incomplete gamma and beta functions. */
 import { arb, type Ball, ball, eulerGamma } from "../../arb/mod.ts";
-import { constant, generatedModule, type Output, powerOfTwo, table } from "../emit.ts";
+import { generatedModule, type Output, powerOfTwo, table } from "../emit.ts";
 import { fit } from "../fit.ts";
 import { binadePieces, fitPieces } from "../pieces.ts";
 
@@ -69,6 +69,5 @@ export default function generate(): Output[] {
       "The Taylor coefficients of η/w in η, where η²/2 = w - log(1 + w).",
       uniformCoefficients(),
     ),
-    constant("LN2_LAST", "What LN2 and LN2_LOW together lack of log 2.", ball(2).log().split(3)[2]),
   ])];
 }

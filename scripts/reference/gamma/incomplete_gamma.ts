@@ -8,6 +8,7 @@ import {
   logUniform,
   near,
   oneOf,
+  scoped,
   signed,
   type Source,
   take,
@@ -34,6 +35,15 @@ function farOut(a: number, logarithm: number): number {
   for (let i = 0; i < 40; i++) x = (a - 1) * Math.log(x) - logarithm;
   return x;
 }
+
+/** Pairs whose x is so coarse that few of them give a finite Γ(a, x). */
+const rareFinite: Draw<number[]> = (random) => {
+  for (;;) {
+    const a = logUniform(1e17, 1e19)(random), x = farOut(a, 0);
+    const logarithm = scoped(() => ball(x).log().mul(a).sub(x).toNumber());
+    if (Math.abs(logarithm) < 650) return [a, x];
+  }
+};
 
 const shared = {
   "a and x to 30": [uniform(0, 30), uniform(0, 30)],
@@ -152,6 +162,7 @@ export default [
     regions: {
       ...integrals,
       "a from 200 to 1e17, finite results": pair(logUniform(200, 1e17), farOut, uniform(-750, 720)),
+      "a from 1e17 to 1e19, finite results": rareFinite,
       "a from -30 to 0": [uniform(-30, 0), logUniform(1e-3, 750)],
       "a from -3 to 1, next to x = 1/2": [uniform(-3, 1), oneOf(near(0.5), uniform(0.2, 1))],
       "a from -3 to 1, tiny x": [uniform(-3, 1), logUniform(5e-324, 1e-3)],

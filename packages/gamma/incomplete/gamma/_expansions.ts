@@ -10,8 +10,6 @@ import { call, tail, TOLERANCE } from "../_tail.ts";
 
 const io = call, last = tail, tolerance = TOLERANCE;
 
-/** Beyond this the fraction is its first denominator, and its recurrence could overflow. */
-const FIRST_TERM_FROM = 1e30;
 /** Scales every level of the fraction, which keeps 250 of its denominators' products in range. */
 const LEVEL_SCALE = 0.03125;
 
@@ -36,8 +34,7 @@ export function lowerSeries(): void {
  */
 export function upperFraction(): void {
   const { a, x } = io, first = (x - a) + 1;
-  const lead = (a - 1) / (first + 2),
-    least = first < FIRST_TERM_FROM ? tolerance * first : Infinity;
+  const lead = (a - 1) / (first + 2), least = tolerance * first;
   let term = lead, sum = 0, older = 1, old = (first + 2) * LEVEL_SCALE;
   // n counts the levels, scaled too.
   const scaledA = a * LEVEL_SCALE, scaledFirst = first * LEVEL_SCALE;

@@ -1,6 +1,6 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
 import { call } from "../_tail.ts";
-import { lowerIntegral } from "./_integrals.ts";
+import { integral } from "./_integrals.ts";
 
 /**
  * The lower incomplete gamma function γ(a, x) = ∫ tᵃ⁻¹e⁻ᵗ dt from 0 to x.
@@ -25,6 +25,6 @@ export function gammaLower(a: number, x: number): number {
 export function realGammaLower(a: number, x: number): number {
   call.a = a;
   call.x = x;
-  lowerIntegral();
+  integral(false);
   return call.result;
 }

@@ -1,6 +1,6 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
 import { call } from "../_tail.ts";
-import { upperIntegral } from "./_integrals.ts";
+import { integral } from "./_integrals.ts";
 
 /**
  * The upper incomplete gamma function Γ(a, x) = ∫ tᵃ⁻¹e⁻ᵗ dt from x to ∞, for any real a.
@@ -25,6 +25,6 @@ export function gammaUpper(a: number, x: number): number {
 export function realGammaUpper(a: number, x: number): number {
   call.a = a;
   call.x = x;
-  upperIntegral();
+  integral(true);
   return call.result;
 }
