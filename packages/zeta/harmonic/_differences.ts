@@ -23,23 +23,28 @@ const TINY = 1e-200;
 const HUGE = 1e200;
 const NEGLIGIBLE = 1e-22;
 
-/** H(n, r) for n ≥ -1/2 and r from -12 to 64, but not 1. n may be large only next to r = 1. */
+/** Extended H(n, r) for n ≥ -1/2 and r ≠ 1 from -12 to 64. n may be large only next to r = 1. */
 export function byDifferences(n: number, r: number): number {
-  if (Math.abs(n) < TINY) return byDifferences(n * 2 ** 420, r) * 2 ** -420;
+  const lift = Math.abs(n) < TINY ? 2 ** 420 : 1;
+  sumDifferences(n * lift, r);
+  low[0] = io.sumLow / lift;
+  return io.sum / lift;
+}
+
+function sumDifferences(n: number, r: number): void {
   const w = 8 + Math.max(0, Math.floor(r / 2));
   io.sum = io.sumLow = 0;
   for (let k = 1; k <= w; k++) {
     moveTo(k, n, r);
     const weight = k < w ? 1 : 0.5;
     addProduct(gap(r, 0), low[0], weight * io.power, weight * io.powerLow);
-    if (io.power < NEGLIGIBLE) return io.sum;
+    if (io.power < NEGLIGIBLE) return;
   }
   const fall = add(r, 0, -1, 0), fallLow = low[0];
   const integral = divide(multiply(io.power, io.powerLow, w, 0), low[0], fall, fallLow);
   const integralLow = low[0];
   addProduct(gap(fall, fallLow), low[0], integral, integralLow);
   addSeries(w, r);
-  return io.sum;
 }
 
 function moveTo(k: number, n: number, r: number): void {

@@ -31,7 +31,7 @@ interface Part {
 const waves: Part = { factor: NaN, factorLow: NaN, log: NaN, logLow: NaN };
 const powers: Part = { factor: NaN, factorLow: NaN, log: NaN, logLow: NaN };
 
-/** H(n, r) for -1/2 ≤ n < 7 - r/2. Either part may overflow when their sum does not. */
+/** H(n, r) for -1 < n < 7 - r/2. Either part may overflow when their sum does not. */
 export function byFourierSeries(n: number, r: number): number {
   setWaves(n - Math.round(n), r);
   if (n < 0) return rounded(waves);

@@ -54,7 +54,7 @@ export function generalizedHarmonic(n: number, r: number): number {
  * - n ≥ 7 + |r|/2, and r not next to 1: the Euler-Maclaurin formula at n.
  * - A smaller whole n: the sum itself.
  * - Other n ≥ -1/2: the Euler-Maclaurin formula for k⁻ʳ - (k + n)⁻ʳ; for r ≤ -12, a Fourier series.
- * - n < -1/2: a symmetry, the recurrence, or Hurwitz's function.
+ * - n < -1/2: a symmetry, the Fourier series, the recurrence, or Hurwitz's function.
  */
 export function realGeneralizedHarmonic(n: number, r: number): number {
   if (Number.isNaN(n) || Number.isNaN(r)) return NaN;
@@ -85,8 +85,13 @@ function farLeft(n: number, r: number): number {
     return r % 2 === 0 ? 0 - mirrored : mirrored;
   }
   if (n === -1) return r < 0 ? 0 : r % 2 === 1 ? NaN : -Infinity;
-  if (n > -1) return fromHalf(n + 1, r) - power(n + 1, r);
+  if (n > -1) return r <= FOURIER_UP_TO ? byFourierSeries(n, r) : byRecurrence(n, r);
   return realZeta(r) - realHurwitzZeta(r, n + 1);
+}
+
+function byRecurrence(n: number, r: number): number {
+  const last = power(n + 1, r), lastLow = low[0];
+  return last === Infinity ? -last : add(byDifferences(n + 1, r), low[0], -last, -lastLow);
 }
 
 /** Extended k^-r. */

@@ -26,8 +26,10 @@ const log = /* @__PURE__ */ new ComplexPrecise(), scratch = /* @__PURE__ */ new 
 const first = /* @__PURE__ */ new Total(), second = /* @__PURE__ */ new Total();
 const sum = /* @__PURE__ */ new HurwitzSum();
 
-/** The tolerance of the first try, and of a second one, made where the first errs by too much. */
-const TOLERANCE = 1e-18, FINE_TOLERANCE = 1e-30, RETRY_FROM = 2e-15;
+/** The tolerance of each part in the first try, and the least in a second one. */
+const TOLERANCE = 1e-18, FINEST_TOLERANCE = 1e-30;
+/** The error at which a second try is made, and the one at which it aims. */
+const RETRY_FROM = 2e-15, RETRY_AIM = 1e-17;
 /** Above this |Im s| a second try would take too long. */
 const RETRY_HEIGHT = 2000;
 /** Beyond the promised range, a larger relative error is refused. */
@@ -56,7 +58,9 @@ export function generalHurwitz(
   a.set(x, y);
   let best = addAll(first, TOLERANCE);
   if (!(errorOf(best) < RETRY_FROM) && Math.abs(t) < RETRY_HEIGHT) {
-    if (errorOf(addAll(second, FINE_TOLERANCE)) < errorOf(first)) best = second;
+    // No finer than needed: for Re s < 0, the more terms there are, the more cancels.
+    const tolerance = Math.max(TOLERANCE * RETRY_AIM / errorOf(first) || 0, FINEST_TOLERANCE);
+    if (errorOf(addAll(second, tolerance)) < errorOf(first)) best = second;
   }
   if (!isInRange && !(errorOf(best) < LARGEST_ERROR)) refuse();
   if (best.value.size() === 0) complexResult.re = complexResult.im = 0;

@@ -36,9 +36,9 @@ function harmonicScale(z: Ball): number {
 
 function generalized(n: Ball, r: Ball): Ball {
   if (r.toNumber() === 1) return harmonic(n);
-  // The first term of the Taylor series saves a difference of thousands of bits.
-  if (n.abs().isBelow(1e-60) && !Number.isInteger(r.toNumber())) {
-    return zeta(r.add(1)).mul(r).mul(n);
+  // Two terms of the Taylor series save a difference of thousands of bits.
+  if (n.abs().isBelow(1e-20) && !Number.isInteger(r.toNumber())) {
+    return zeta(r.add(1)).sub(zeta(r.add(2)).mul(r.add(1)).mul(n).div(2)).mul(r).mul(n);
   }
   return zeta(r).sub(hurwitzAnywhere(r, n.add(1)));
 }

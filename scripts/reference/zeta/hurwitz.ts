@@ -36,6 +36,7 @@ const scale = (s: Ball, a: Ball): Ball | number =>
 const continued = (s: Draw, a: Draw) => ({ draw: [s, a], bound: BOUND.D, scale });
 
 const square = rectangular(uniform(-8, 8), uniform(-8, 8));
+const corner = rectangular(signed(uniform(7, 8)), signed(uniform(7, 8)));
 const onAxis = (x: Draw): Draw<{ re: number; im: number }> => rectangular(x, signed(0));
 
 export default [{
@@ -101,6 +102,7 @@ export default [{
   cut: 1,
   regions: {
     "parts to ±8": [square, square],
+    "corners of the range": [corner, oneOf(corner, square)],
     "parts to ±2": [polar(uniform(0, 2)), polar(uniform(0, 2))],
     "real a and the cut": [square, onAxis(uniform(-8, 8))],
     "real s": [onAxis(oneOf(uniform(-8, 8), whole(2, 8), whole(-8, 0))), square],
