@@ -96,6 +96,9 @@ function tryMethods(order: Order, point: Point): boolean {
   }
   const isShort = isSeriesShort(order, point);
   if (isShort && attempt(byDefiningSeries, "defining series", order, point)) return true;
+  if (isShort && s.re > LARGE_ORDER && attempt(byFarSeries, "defining series", order, point)) {
+    return true;
+  }
   if (tryLogSeries(order, point, -1, NEAR)) return true;
 
   const invertsEarly = x > BRISK_DECAY && !inversionCancels(order, point);
