@@ -154,21 +154,24 @@ export const slope: Float64Array = /* @__PURE__ */ new Float64Array([
 // deno-fmt-ignore
 export const inversionNegative: Float64Array = /* @__PURE__ */ new Float64Array([
   -0.5, 0,
-  -1.6449340668482264, -3.040672350398476e-17,
+  -3.2900390625, 0.00017092880354712704,
 ]);
 
 /** The inversion formula for x > 1. */
 // deno-fmt-ignore
 export const inversionPositive: Float64Array = /* @__PURE__ */ new Float64Array([
   -0.5, 0,
-  3.289868133696453, 6.081344700796952e-17,
+  6.580078125, -0.0003418576070942541,
 ]);
+
+/** The zero x₀ of Re Li2. */
+export const zero = 12.595170369845016;
 
 /** All that the kernels need for Li2. */
 export const LI2: Order = {
   n: 2,
   zetaLow: 3.040672350398476e-17,
-  zero: 12.595170369845016,
+  zero,
   zeroLow: -2.384542072759316e-16,
   inZ,
   inU,

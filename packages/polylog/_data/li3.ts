@@ -158,22 +158,25 @@ export const slope: Float64Array = /* @__PURE__ */ new Float64Array([
 /** The inversion formula for x < 0. */
 // deno-fmt-ignore
 export const inversionNegative: Float64Array = /* @__PURE__ */ new Float64Array([
-  -0.16666666666666666, -9.25185853854297e-18,
-  -1.6449340668482264, -3.040672350398476e-17,
+  -0.1669921875, 0.0003255208333333333,
+  -9.869140625, -0.0004637760893586188,
 ]);
 
 /** The inversion formula for x > 1. */
 // deno-fmt-ignore
 export const inversionPositive: Float64Array = /* @__PURE__ */ new Float64Array([
-  -0.16666666666666666, -9.25185853854297e-18,
-  3.289868133696453, 6.081344700796952e-17,
+  -0.1669921875, 0.0003255208333333333,
+  19.7392578125, -0.00004901032128276233,
 ]);
+
+/** The zero x₀ of Re Li3. */
+export const zero = 85.17167334288416;
 
 /** All that the kernels need for Li3. */
 export const LI3: Order = {
   n: 3,
   zetaLow: 4.875891010379532e-17,
-  zero: 85.17167334288416,
+  zero,
   zeroLow: 3.2138291016770486e-15,
   inZ,
   inU,

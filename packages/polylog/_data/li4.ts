@@ -163,24 +163,27 @@ export const slope: Float64Array = /* @__PURE__ */ new Float64Array([
 /** The inversion formula for x < 0. */
 // deno-fmt-ignore
 export const inversionNegative: Float64Array = /* @__PURE__ */ new Float64Array([
-  -0.041666666666666664, -2.3129646346357427e-18,
-  -0.8224670334241132, -1.520336175199238e-17,
-  -1.8940656589944918, -8.309896074996888e-17,
+  -0.0419921875, 0.0003255208333333333,
+  -2.662109375, 0.0002449260825170943,
+  -17.0771484375, -0.00019591576123433198,
 ]);
 
 /** The inversion formula for x > 1. */
 // deno-fmt-ignore
 export const inversionPositive: Float64Array = /* @__PURE__ */ new Float64Array([
-  -0.041666666666666664, -2.3129646346357427e-18,
-  1.6449340668482264, 3.040672350398476e-17,
-  2.1646464674222763, 9.49702408571073e-17,
+  -0.0419921875, 0.0003255208333333333,
+  40.7529296875, 0.00027158051310427695,
+  -1.2744140625, -0.0003696011556698016,
 ]);
+
+/** The zero x₀ of Re Li4. */
+export const zero = 592.1428238124455;
 
 /** All that the kernels need for Li4. */
 export const LI4: Order = {
   n: 4,
   zetaLow: 4.748512042855365e-17,
-  zero: 592.1428238124455,
+  zero,
   zeroLow: 2.2414475431262057e-14,
   inZ,
   inU,

@@ -24,8 +24,8 @@ export interface Order {
   /** One row for Re Li_n(x)/(x - x₀), within a sixteenth of x₀. */
   readonly slope: Float64Array;
   /**
-   * Li_n(x) + (-1)^n Li_n(1/x) for x < 0: the coefficients of L^n, L^(n-2) and so on, where
-   * L = log|x|, each as a high and a low part.
+   * Li_n(x) + (-1)^n Li_n(1/x) for x < 0, which with L = log|x| is k(L² - a), k(L² - a)L or
+   * k(L² - a)(L² - b): each of k, a and b as a multiple of 2^-10 and a rest.
    */
   readonly inversionNegative: Float64Array;
   /** The real part of the same for x > 1. */

@@ -6,8 +6,11 @@ import {
   storeComplex,
 } from "@specfun/constants/internal/batch";
 import { LI2_COMPLEX_KERNEL } from "../_data/li2_complex_kernel.ts";
+import { LI2_KERNEL } from "../_data/li2_kernel.ts";
 import { LI3_COMPLEX_KERNEL } from "../_data/li3_complex_kernel.ts";
+import { LI3_KERNEL } from "../_data/li3_kernel.ts";
 import { LI4_COMPLEX_KERNEL } from "../_data/li4_complex_kernel.ts";
+import { LI4_KERNEL } from "../_data/li4_kernel.ts";
 import { complexLi2, realLi2 } from "./li2.ts";
 import { complexLi3, realLi3 } from "./li3.ts";
 import { complexLi4, realLi4 } from "./li4.ts";
@@ -26,7 +29,7 @@ import { complexLi4, realLi4 } from "./li4.ts";
  */
 export const li2: RealBatch1 = /* @__PURE__ */ realBatch1("li2", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realLi2(x[i]);
-});
+}, LI2_KERNEL);
 
 /**
  * The dilogarithm Li2(z) of each value of an interleaved array, within 8 ε of the array's precision.
@@ -62,7 +65,7 @@ export const li2Complex: ComplexBatch1 = /* @__PURE__ */ complexBatch1(
  */
 export const li3: RealBatch1 = /* @__PURE__ */ realBatch1("li3", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realLi3(x[i]);
-});
+}, LI3_KERNEL);
 
 /**
  * The trilogarithm Li3(z) of each value of an interleaved array, within 8 ε of the array's precision.
@@ -98,7 +101,7 @@ export const li3Complex: ComplexBatch1 = /* @__PURE__ */ complexBatch1(
  */
 export const li4: RealBatch1 = /* @__PURE__ */ realBatch1("li4", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realLi4(x[i]);
-});
+}, LI4_KERNEL);
 
 /**
  * The tetralogarithm Li4(z) of each value of an interleaved array, within 8 ε of the array's precision.
