@@ -2,8 +2,8 @@
  * The extended sum in which a tail's exponent is gathered.
  *
  * Its terms reach thousands and cancel, while the sum must be right to 2^-54 or so. They travel in
- * one reused object, so that no double is boxed whatever the engine inlines: `addLog(term(a, x, 0))`
- * adds a·log x.
+ * one reused object, so that no double is boxed whatever the engine inlines:
+ * `addLog(term(a, x, 0))` adds a·log x.
  *
  * Here and in the sibling files, such objects have a class of their own. A literal would share its
  * layout with any literal in the program that has the same keys, and then box at every store.

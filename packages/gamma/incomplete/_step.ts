@@ -1,8 +1,8 @@
 /**
  * One step towards the x at which a tail has a given probability.
  *
- * In t = log x, or log(x/(1 - x)) for the beta function, the density is log-concave, and so are both
- * tails. Newton's method on the logarithm of a tail therefore converges from anywhere. Close to the
+ * In t = log x, or log(x/(1 - x)) for the beta function, the density is log-concave, and so are
+ * both tails. Newton's method on the logarithm of a tail thus converges from anywhere. Close to the
  * root, the reverted Taylor series of the tail takes over and ends the search in one step.
  *
  * @module

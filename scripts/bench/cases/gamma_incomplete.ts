@@ -26,7 +26,7 @@ const P = { fn: "gammaP", cephes: "igam(a, x)", stdlib: "gammainc(x, a)" };
 const Q = { fn: "gammaQ", cephes: "igamc(a, x)", stdlib: "gammainc(x, a, true, true)" };
 const I = { fn: "betaInc", cephes: "incbet(a, b, x)", stdlib: "betainc(x, a, b)" };
 
-/** One case for each method. Peers and batch forms are left out where they cannot hold the digits. */
+/** One case for each method. Peers and batch forms are left out where they lose the digits. */
 const methods: Case[] = [
   { ...P, label: "one point", args: { a: real(11, 11), x: real(9, 9) } },
   { ...P, label: "series", args: { a: real(1, 12), x: timesA(0, 1) } },

@@ -1,5 +1,5 @@
 /**
- * True values of the incomplete gamma and beta functions and their inverses.
+ * True values of the incomplete gamma and beta functions.
  *
  * Arb's own functions certify moderate parameters. For others they are slow or fail, and a tail
  * comes from the classical continued fractions (DLMF §8.9 and §8.17), with guard bits for all that
@@ -25,7 +25,6 @@ const NODES = 26;
 const QUADRATURE_BITS = 90;
 
 const logGamma = (x: Ball): Ball => arb("arb_lgamma", x);
-const log1p = (x: Ball): Ball => arb("arb_log1p", x);
 
 /** Runs `work` with the bits that parameters of these `sizes` cost, and the bits to aim for. */
 function guarded<T>(sizes: number[], work: (bits: number) => T): T {
@@ -199,42 +198,4 @@ export function regularisedBeta(a: Ball, b: Ball, x: Ball, upper: boolean): Ball
   const isUpper = y.isBelow(x), args = isUpper ? [b, a, y] : [a, b, x];
   const value = arb("arb_hypgeom_beta_lower", ...args, 1);
   return isUpper === upper ? value : ball(1).sub(value);
-}
-
-/** Beyond these in t, the root rounds to 0, or to 1 for the beta function. */
-export const UNDERFLOW = -750, ROUNDS_TO_ONE = 50;
-const ROOT_BITS = 72, MOST_STEPS = 200;
-
-/**
- * The t at which the `upper` or lower tail is `probability`, by Newton's method on the logarithm of
- * a tail, which is concave. `start` only decides how many steps it takes. It stops at the ends.
- */
-export function solve(
-  tailAt: (t: Ball) => Tail,
-  probability: Ball,
-  upper: boolean,
-  start: Ball,
-  end = Infinity,
-): Ball {
-  let t = start.midpoint();
-  for (let i = 0; i < MOST_STEPS; i++) {
-    const { isUpper, value, density } = tailAt(t);
-    const logTarget = isUpper === upper ? probability.log() : log1p(probability.neg());
-    const step = logTarget.sub(value.log()).mul(value).div(isUpper ? density.neg() : density);
-    const next = t.add(step), size = step.abs();
-    if (!size.isFinite() || !step.radius().scaled(2).isBelow(size.add(2 ** -ROOT_BITS))) {
-      return next;
-    }
-    // The next step would be this one's square times the tail's curvature, which this bounds.
-    if (size.mul(size).mul(density.div(value).mul(2).add(32)).scaled(ROOT_BITS).isBelow(1)) {
-      return next;
-    }
-    if (size.scaled(ROOT_BITS).isBelow(1)) return next;
-    const bounded = Math.max(UNDERFLOW, Math.min(next.toNumber(), end));
-    if (bounded === UNDERFLOW || bounded === end) {
-      if (t.toNumber() === bounded) return t;
-      t = ball(bounded);
-    } else t = next.midpoint();
-  }
-  throw new Error("Newton's method does not converge");
 }

@@ -13,7 +13,7 @@ import {
   uniform,
   whole,
 } from "../mod.ts";
-import { betaByFraction, regularisedBeta, ROUNDS_TO_ONE, solve, UNDERFLOW } from "./_incomplete.ts";
+import { betaByFraction, regularisedBeta } from "./_incomplete.ts";
 import {
   anySize,
   fraction,
@@ -23,6 +23,7 @@ import {
   score,
   seamParameter,
 } from "./_incomplete_draws.ts";
+import { ROUNDS_TO_ONE, solve, UNDERFLOW } from "./_incomplete_root.ts";
 
 type Third = (a: number, b: number, u: number) => number;
 

@@ -15,8 +15,9 @@ import {
   uniform,
   whole,
 } from "../mod.ts";
-import { gammaIntegral, gammaTail, regularisedGamma, solve, UNDERFLOW } from "./_incomplete.ts";
+import { gammaIntegral, gammaTail, regularisedGamma } from "./_incomplete.ts";
 import { anySize, fraction, halves, inside, score, seamParameter } from "./_incomplete_draws.ts";
+import { solve, UNDERFLOW } from "./_incomplete_root.ts";
 
 /** A shape, and a second argument that depends on it. */
 function pair(shape: Source, second: (a: number, u: number) => number, u: Source): Draw<number[]> {

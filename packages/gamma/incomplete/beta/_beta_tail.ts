@@ -30,15 +30,14 @@ export function regularisedBeta(upper: boolean): void {
 function atEdge(upper: boolean): void {
   const { a, b, x } = io;
   if (halveIfSumOverflows()) return regularisedBeta(upper);
-  // A parameter of 0 or ∞ puts the whole distribution at one end, where there is then no limit.
+  // A parameter of 0 or ∞ puts the whole distribution at one end.
   const allAtZero = a === 0 || b === Infinity, allAtOne = b === 0 || a === Infinity;
-  const isAtEnd = (allAtZero && x === 0) || (allAtOne && x === 1);
-  const isUndecided = allAtZero && allAtOne && x !== 0 && x !== 1;
-  if (!(a >= 0 && b >= 0 && x >= 0 && x <= 1) || isAtEnd || isUndecided) io.result = NaN;
-  else io.result = Number(upper !== (x === 1 || allAtZero));
+  const hasNoLimit = x === 0 ? a === 0 : x === 1 ? b === 0 : allAtZero && allAtOne;
+  if (!(a >= 0 && b >= 0 && x >= 0 && x <= 1) || hasNoLimit) io.result = NaN;
+  else io.result = Number(upper !== (x === 1 || (x > 0 && allAtZero)));
 }
 
-/** Finite parameters whose sum overflows make a step at the mean, and halving them keeps it there. */
+/** Parameters whose sum overflows make a step at the mean, and halving them keeps it there. */
 export function halveIfSumOverflows(): boolean {
   const { a, b } = io;
   if (!(a + b === Infinity && a < Infinity && b < Infinity)) return false;

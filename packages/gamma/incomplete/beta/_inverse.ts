@@ -18,7 +18,7 @@ import { findLambda, orient, point } from "./_point.ts";
 const io = call, next = step, last = tail, at = point;
 
 const BELOW_ONE = 0.9999999999999999;
-/** With both parameters below this, I is so flat that its logarithm cannot tell where the root is. */
+/** With both parameters below this, I is too flat for its logarithm to place the root. */
 const FLAT_BELOW = 0.0009765625;
 /** Parameters below these are scaled up, to keep clear of the subnormals. */
 const BOTH_TINY = 1e-120, ONE_TINY = 1e-270;
@@ -32,7 +32,7 @@ export function inverseBeta(): void {
   halveIfSumOverflows();
   const { a, b, probability: p } = io;
   if (!(a > 0 && b > 0 && a + b < Infinity && p > 0 && p < 1)) return atEdge();
-  // These bound the tails beyond the doubles nearest to 0 and 1, and the distance of the root from 1.
+  // Bounds on the tails beyond the doubles next to 0 and 1, and on the root's distance from 1.
   if (a < 1e-3 && 1 - p > 2 * (a / b + 760 * a)) io.x = 0;
   else if ((b < 1e-3 && p > 2 * (b / a + 50 * b)) || a > 1e17 * (b + 1000)) io.x = 1;
   else {

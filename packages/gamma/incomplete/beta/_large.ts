@@ -21,8 +21,8 @@ const square = /* @__PURE__ */ new Float64Array(ORDER + 1);
 const reciprocal = /* @__PURE__ */ new Float64Array(ORDER + 1);
 
 /**
- * Computes the tail, for λ ≥ 0. By Stirling's formula xᵃyᵇ/B(a, b) is √(ν/2π)·exp(the deviances of (a + b)x
- * from a and of (a + b)y from b, and three corrections).
+ * Computes the tail, for λ ≥ 0. By Stirling's formula xᵃyᵇ/B(a, b) is √(ν/2π)·exp(the deviances
+ * of (a + b)x from a and of (a + b)y from b, and three corrections).
  */
 export function bothLarge(): void {
   const { a, b, lambda, lambdaLow } = at;

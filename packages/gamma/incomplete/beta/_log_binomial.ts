@@ -63,7 +63,7 @@ function addStirlingDifference(): void {
   addCorrectionDifference();
 }
 
-/** Stirling's series in u = 1/(l + s) less that in v = 1/l, with u - v factored out of each term. */
+/** Stirling's series in u = 1/(l + s) less that in v = 1/l, with u - v factored out. */
 function addCorrectionDifference(): void {
   const { small, large } = pair, u = 1 / (large + small), v = 1 / large;
   let sum = 0, difference = 1, power = u;

@@ -1,8 +1,8 @@
 /**
  * The tail at an end of the interval where the density is infinite: a < 1, x ≤ 1/2 and bx ≤ 1.
  *
- * I = b/(a + b)·(a + b)!/(a!·b!)·xᵃ·(1 + a·Σ (1 - b)ₙxⁿ/(n!(a + n))). Every term of log I has an error
- * in proportion to a, so it gives the complement too.
+ * I = b/(a + b)·(a + b)!/(a!·b!)·xᵃ·(1 + a·Σ (1 - b)ₙxⁿ/(n!(a + n))). Every term of log I has an
+ * error in proportion to a, so it gives the complement too.
  *
  * @module
  */

@@ -11,6 +11,8 @@ Deno.test("betaInc() has its edge values", () => {
   assertIdentical(betaInc(Infinity, 3, 0.5), 0);
   assertIdentical(betaInc(2, Infinity, 0.5), 1);
   assertIdentical(betaInc(1.7e308, 1.7e308, 0.5), 0.5);
+  assertIdentical(betaInc(Infinity, 3, 1), 1);
+  assertIdentical(betaInc(2, Infinity, 0), 0);
   assertIdentical(betaInc(0, 3, 0), NaN);
   assertIdentical(betaInc(0, 0, 0.5), NaN);
   assertIdentical(betaInc(-1, 3, 0.5), NaN);

@@ -20,7 +20,7 @@ const io = call, last = tail, sum = exponent;
 
 /** From here on, either integral overflows unless its own expansion is quick. */
 const LARGE_FROM = 200;
-/** The fraction takes under 200 terms for x above the first, and for any x with a below the second. */
+/** The fraction takes under 200 terms for x above the first, or for a below the second. */
 const FRACTION_FROM_X = 0.5, FRACTION_BELOW_A = -20;
 /** Below this in size, a changes Γ(a, x) by less than a rounding error. */
 const NEGLIGIBLE_A = 1e-20;
@@ -88,7 +88,7 @@ function completeIntegral(): void {
   integral(false);
 }
 
-/** Sets the result to G(a) = x⁻ᵃeˣΓ(a, x). G(a - 1) = (1 - x·G(a))/(1 - a) is stable for small x. */
+/** Sets the result to G(a) = x⁻ᵃeˣΓ(a, x), by G(a - 1) = (1 - x·G(a))/(1 - a), for small x. */
 function byRecurrence(): void {
   const { a, x } = io, steps = Math.round(-a), start = a + steps;
   io.a = start;

@@ -1,8 +1,8 @@
 /**
  * log(xᵃe⁻ˣ) for large a and x > a.
  *
- * Γ(a, x) is finite only where a·log x cancels x to within a thousand or so, and there the logarithm
- * needs 53 bits more than x has before its point.
+ * Γ(a, x) is finite only where a·log x cancels x to within a thousand or so, and there the
+ * logarithm needs 53 bits more than x has before its point.
  *
  * @module
  */
@@ -12,7 +12,7 @@ import { logPrecise } from "@specfun/constants/internal/log";
 import { add, exponent, setExponent, settleExponent, term } from "../_exponent.ts";
 import { call } from "../_tail.ts";
 
-/** Up to this x a double-double logarithm does. Beyond, the a that cancel it are multiples of 2^-10. */
+/** Up to this x a double-double logarithm does. Beyond, any a that cancels x has 1024a whole. */
 const DOUBLE_DOUBLE_TO = 1e16;
 /** An exponent larger than this overflows or underflows whatever the factor. */
 const FINITE_BELOW = 2000;
