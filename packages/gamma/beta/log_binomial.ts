@@ -1,5 +1,6 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
-import { digammaExtended } from "@specfun/constants/internal/digamma";
+import { ComplexPrecise } from "@specfun/constants/internal/complex";
+import { digammaExtended, digammaPrecise } from "@specfun/constants/internal/digamma";
 import { sumError } from "@specfun/constants/internal/double-double";
 import {
   binomialAtInfinity,
@@ -17,8 +18,10 @@ import { EXTENDED, PRECISE, PRECISE_BELOW } from "./_tier.ts";
 import { Wide } from "./_wide.ts";
 
 const first = /* @__PURE__ */ new Wide(), second = /* @__PURE__ */ new Wide();
+const preciseFirst = /* @__PURE__ */ new ComplexPrecise();
+const preciseSecond = /* @__PURE__ */ new ComplexPrecise();
 
-/** Over a step this small against the distance to a pole, the midpoint rule is exact to a double. */
+/** Over a step this small against the distance to a pole, quadrature is exact to a double. */
 const SHORT_STEP = 1e-8;
 
 /**
@@ -62,7 +65,7 @@ function fromParts(n: number, k: number): number {
   if (lesser.high === 0) return 0;
   if (Math.abs(greater.high) <= SERIES_UP_TO) return logBinomialOfSmall(greater.high, lesser.high);
   if (Math.abs(lesser.high) < SHORT_STEP * distanceToPole(greater)) {
-    return byMidpoint(lesser, greater);
+    return byQuadrature(lesser, greater);
   }
 
   const short = Math.abs(shortBinomial());
@@ -77,11 +80,22 @@ function distanceToPole(x: Wide): number {
   return x.high > 0 ? 1 : Math.abs((x.high - Math.min(Math.round(x.high), -1)) + x.low);
 }
 
-/** The integral of ψ(1 + x + t) - ψ(1 + t) from 0 to `step`. */
-function byMidpoint(step: Wide, x: Wide): number {
-  first.copy(x).plus(1).plus(step.high / 2);
-  second.set(1, 0).plus(step.high / 2);
+/**
+ * The integral of ψ(1 + x + t) - ψ(1 + t) from 0 to `step`, by Gauss's two-point rule. For negative
+ * x the integrand has zeros, next to which the midpoint rule's error would show.
+ */
+function byQuadrature(step: Wide, x: Wide): number {
+  const half = step.high / 2, offset = half / Math.sqrt(3);
+  return step.high * ((slope(x, half - offset) + slope(x, half + offset)) / 2);
+}
+
+function slope(x: Wide, t: number): number {
+  first.copy(x).plus(1).plus(t);
+  second.set(1, 0).plus(t);
   first.take(digammaExtended(first.high, first.low));
   second.take(digammaExtended(second.high, second.low));
-  return step.high * first.add(-1, second).high;
+  const difference = first.add(-1, second).high;
+  if (!(Math.abs(difference) < PRECISE_BELOW)) return difference;
+  digammaPrecise(preciseFirst.setParts(x.high, x.low, 0, 0).addReal(1, 0).addReal(t, 0));
+  return preciseFirst.subtract(digammaPrecise(preciseSecond.set(1, 0).addReal(t, 0))).re;
 }

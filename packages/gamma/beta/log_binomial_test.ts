@@ -39,3 +39,11 @@ Deno.test("logBinomial() rejects other types", () => {
     assertThrows(() => logBinomial(1, value as never), TypeError, "logBinomial: k");
   }
 });
+
+Deno.test("logBinomial() keeps its digits next to k = n where its slope nearly vanishes", () => {
+  assertWithin(
+    logBinomial(-4.681070561492405, -4.681070559516051),
+    -3.1124495200317503e-12,
+    BOUND.B,
+  );
+});
