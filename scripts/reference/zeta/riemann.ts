@@ -25,9 +25,12 @@ const { MIN_VALUE, MAX_VALUE } = Number;
 const tiny = signed(logUniform(MIN_VALUE, 1e-3));
 const rowSeam: Draw = (random) => whole(-45, 44)(random) / 2 + 0.25;
 
-/** Arb is slow far to the right, where two terms give every digit of a double. */
+/** Arb is slow far to the right and at a tiny real s, where the first terms give every digit. */
 function orFirstTerms(f: (s: Ball) => Ball, terms: (s: Ball) => Ball): (s: Ball) => Ball {
-  return (s) => s.isBelow(400) ? f(s) : terms(s);
+  return (s) => {
+    if (s.imag().toNumber() === 0 && s.abs().isBelow(1e-25)) return f(ball(0));
+    return s.isBelow(400) ? f(s) : terms(s);
+  };
 }
 
 const power = (k: number, s: Ball): Ball => ball(k).pow(s.neg());
