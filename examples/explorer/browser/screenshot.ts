@@ -3,7 +3,7 @@ import { buildSite } from "../build.ts";
 import { serve } from "../serve.ts";
 import { launch, settled } from "./chromium.ts";
 
-const SCENE = "#f=polylog&s=-2.5+%2B+1i&at=-1.2+%2B+0.8i&curve=-2.5,0,7,1.6&plane=-0.5,0,7,7";
+const SCENE = "#f=polylog&s=-2.5+%2B+1i&at=-1.2+%2B+0.8i&curve=-2.7,0,6.6,0.9&plane=0.2,-0.6,6,6";
 
 const server = serve(await buildSite());
 const browser = await launch();

@@ -20,6 +20,8 @@ export interface Entry {
   readonly curve: View;
   /** Present if there is a complex form. */
   readonly plane?: View;
+  /** The first point to evaluate, where the usual one has no value. */
+  readonly point?: string;
   /** Set if the function is defined at whole numbers only. */
   readonly discrete?: boolean;
   /** Set if the result is complex for real arguments too. */
@@ -63,8 +65,8 @@ export const CATALOG: Readonly<Record<string, readonly Entry[]>> = {
     entry("reciprocalGamma", "Reciprocal of the gamma function", ["z"], [-5, 6, -4, 5], plane(10)),
     entry("logGamma", "Logarithm of the gamma function", ["z"], [-5, 8, -4, 8], plane(12)),
     entry("gammaSign", "Sign of the gamma function", ["x"], [-6, 3, -2, 2]),
-    entry("factorial", "Factorial", ["n"], [-0.5, 5.5, -10, 130], { discrete: true }),
-    entry("logFactorial", "Logarithm of the factorial", ["n"], [-2, 31, -8, 80], { discrete: true }),
+    entry("factorial", "Factorial", ["n"], [-0.5, 5.5, -10, 130], { discrete: true, point: "4" }),
+    entry("logFactorial", "Logarithm of the factorial", ["n"], [-2, 31, -8, 80], { discrete: true, point: "4" }),
     entry("binomial", "Binomial coefficient", [real("n", 6, -5, 12), "k"], [-3, 9, -3, 22]),
     entry("logBinomial", "Logarithm of the binomial coefficient", [real("n", 20, 0, 40), "k"], [-2, 22, -2, 14]),
     entry("pochhammer", "Rising factorial", ["x", real("n", 4, -5, 8)], [-4, 1, -3, 6]),
@@ -116,7 +118,7 @@ export const CATALOG: Readonly<Record<string, readonly Entry[]>> = {
     entry("clausenCl", "Clausen function Cl", [whole("n", 2, 1, 10), "theta"], [-7, 7, -1.5, 1.5]),
     entry("clausenSl", "Clausen function Sl", [whole("n", 2, 1, 10), "theta"], [-7, 7, -2, 2]),
     entry("fermiDirac", "Fermi-Dirac integral", [real("j", 0.5, -3, 5), "x"], [-5, 6, -1, 10]),
-    entry("boseEinstein", "Bose-Einstein integral", [real("j", 0.5, -3, 5), "x"], [-5, 1, -0.5, 3]),
+    entry("boseEinstein", "Bose-Einstein integral", [real("j", 0.5, -3, 5), "x"], [-5, 1, -0.5, 3], { point: "-0.5" }),
   ],
   "trig-integrals": [
     entry("sinIntegral", "Sine integral", ["z"], [-20, 20, -2.5, 2.5], plane(24)),

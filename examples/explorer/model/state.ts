@@ -14,7 +14,7 @@ export interface State {
 /** How a function is first shown. */
 export function initialState(entry: Entry): State {
   const parameters = Object.fromEntries(parametersOf(entry).map((p) => [p.name, `${p.initial}`]));
-  const point = entry.plane ? "0.5 + 1.5i" : entry.discrete ? "4" : "0.5";
+  const point = entry.point ?? (entry.plane ? "0.5 + 1.5i" : "0.5");
   return { entry, parameters, point, curve: entry.curve, plane: entry.plane };
 }
 

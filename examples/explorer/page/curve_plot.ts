@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 import { type Call, writeCall } from "../model/call.ts";
 import { findEntry } from "../model/catalog.ts";
-import { strokes } from "../model/strokes.ts";
+import { refine, strokes } from "../model/strokes.ts";
 import { fitHeight, fromScreen, type Point, toScreen, type View } from "../model/view.ts";
 import type { Curve } from "../worker/jobs.ts";
 import { find } from "./dom.ts";
@@ -9,15 +9,19 @@ import { Plot, type PlotEvents } from "./plot.ts";
 import type { Sheet } from "./sheet.ts";
 import type { Remote } from "./workers.ts";
 
-/** Samples per pixel in each pass. The first is for calls that take milliseconds. */
-const DENSITIES = [1 / 8, 2];
+type Samples = Curve & { call: Call; xs: Float64Array };
+
+/** Samples per pixel. The coarse pass is for calls that take milliseconds. */
+const COARSE = 1 / 8;
+const FINE = 2;
+const REFINEMENTS = 2;
 /** Lines are cut off this many plot heights away, since a canvas drops huge coordinates. */
 const FARTHEST = 20;
 
 /** A function along the real axis. */
 export class CurvePlot extends Plot {
   readonly #worker: Remote;
-  #samples: (Curve & { call: Call; xs: Float64Array }) | undefined;
+  #samples: Samples | undefined;
 
   constructor(figure: HTMLElement, events: PlotEvents, worker: Remote) {
     super(figure, events);
@@ -38,12 +42,22 @@ export class CurvePlot extends Plot {
     if (!call) return;
     // While the view moves, the old samples are a better preview than a coarse pass.
     const moving = old && writeCall(old) === writeCall(call);
-    for (const density of DENSITIES.slice(moving ? 1 : 0)) {
-      const xs = abscissas(call, this.view, Math.ceil(density * this.canvas.clientWidth));
-      this.#samples = { call, xs, ...await this.#worker.run("curve", signal, { call, xs }) };
-      this.repaint();
+    const { view } = this;
+    const across = (density: number): Float64Array =>
+      abscissas(call, view, Math.ceil(density * this.canvas.clientWidth));
+    if (!moving) await this.#sample(call, across(COARSE), signal);
+    let samples = await this.#sample(call, across(FINE), signal);
+    for (let round = 0; round < REFINEMENTS && !findEntry(call.name)!.discrete; round++) {
+      const xs = refine(samples.xs, samples.re, view);
+      if (xs !== samples.xs) samples = await this.#sample(call, xs, signal);
     }
-    this.message.textContent = describeEmpty(this.#samples!, this.view);
+    this.message.textContent = describeEmpty(samples, view);
+  }
+
+  async #sample(call: Call, xs: Float64Array, signal: AbortSignal): Promise<Samples> {
+    this.#samples = { call, xs, ...await this.#worker.run("curve", signal, { call, xs }) };
+    this.repaint();
+    return this.#samples;
   }
 
   protected override paint(sheet: Sheet): void {

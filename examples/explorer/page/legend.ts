@@ -5,12 +5,10 @@ import { find } from "./dom.ts";
 
 /** The legend's moduli run from 2^-6 to 2^6, as its labels say. */
 const DOUBLINGS = 6;
-/** A modulus at the light end of the band below 1, where hues are purest. */
-const PUREST = 0.99;
 
 /** Paints the legend's strips with the colouring that the plane uses. */
 export function paintLegend(): void {
-  paintStrip("#phase", (t) => [PUREST * Math.cos(Math.PI * t), PUREST * Math.sin(Math.PI * t)]);
+  paintStrip("#phase", (t) => [Math.cos(Math.PI * t), Math.sin(Math.PI * t)]);
   paintStrip("#modulus", (t) => [2 ** (DOUBLINGS * t), 0]);
   paintStrip("#nan", () => [NaN, NaN]);
 }
