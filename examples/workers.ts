@@ -12,21 +12,28 @@ const SHAPE = 12.5;
 /** The first pass also starts the workers and warms their code, so the best one counts. */
 const PASSES = 5;
 
-/** Views of shared memory, so a message carries no values. */
+/** A message to a worker. Posting shared memory copies nothing. */
 interface Share {
-  x: Float64Array;
-  out: Float64Array;
+  memory: SharedArrayBuffer;
+  from: number;
+  to: number;
 }
 
-function compute({ x, out }: Share): void {
-  gammaP(SHAPE, x, out);
+/** The memory holds all arguments, and then all results. */
+function viewsOf(memory: SharedArrayBuffer): { x: Float64Array; out: Float64Array } {
+  const doubles = new Float64Array(memory);
+  return { x: doubles.subarray(0, POINTS), out: doubles.subarray(POINTS) };
 }
 
-async function computeOn(workers: Worker[], { x, out }: Share): Promise<void> {
-  const length = Math.ceil(x.length / workers.length);
+function compute({ memory, from, to }: Share): void {
+  const { x, out } = viewsOf(memory);
+  gammaP(SHAPE, x.subarray(from, to), out.subarray(from, to));
+}
+
+async function computeOn(workers: Worker[], memory: SharedArrayBuffer): Promise<void> {
+  const length = Math.ceil(POINTS / workers.length);
   await Promise.all(workers.map((worker, k) => {
-    const from = k * length, to = from + length;
-    worker.postMessage({ x: x.subarray(from, to), out: out.subarray(from, to) });
+    worker.postMessage({ memory, from: k * length, to: (k + 1) * length } satisfies Share);
     return once(worker, "message");
   }));
 }
@@ -42,16 +49,16 @@ async function bestMilliseconds(work: () => unknown): Promise<number> {
 }
 
 async function main(): Promise<void> {
-  const memory = new Float64Array(new SharedArrayBuffer(2 * POINTS * 8));
-  const x = memory.subarray(0, POINTS), out = memory.subarray(POINTS);
+  const memory = new SharedArrayBuffer(2 * POINTS * Float64Array.BYTES_PER_ELEMENT);
+  const { x, out } = viewsOf(memory);
   for (let i = 0; i < POINTS; i++) x[i] = 30 * Math.random();
 
   const expected = new Float64Array(POINTS);
-  const alone = await bestMilliseconds(() => compute({ x, out: expected }));
+  const alone = await bestMilliseconds(() => gammaP(SHAPE, x, expected));
 
   const cores = availableParallelism();
   const workers = Array.from({ length: cores }, () => new Worker(new URL(import.meta.url)));
-  const together = await bestMilliseconds(() => computeOn(workers, { x, out }));
+  const together = await bestMilliseconds(() => computeOn(workers, memory));
   await Promise.all(workers.map((worker) => worker.terminate()));
 
   const wrong = out.findIndex((value, i) => !Object.is(value, expected[i]));
