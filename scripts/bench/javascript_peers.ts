@@ -2,16 +2,12 @@
 // Its ES module assigns to `__proto__`, which is why the task passes `--unsafe-proto`.
 import cephes from "cephes";
 import type { Body } from "./contender.ts";
-import type { Host } from "./run.ts";
-
-/**
- * Some 600 packages, which every type check would fetch if they were in the lock file. So this
- * stays out of the import map and the module graph, and the tasks pass `--no-lock`.
- */
-export const STDLIB = { name: "@stdlib/math-base-special", version: "0.4.1" };
+import { STDLIB } from "./stdlib.ts";
 
 /** Loads and binds `cephes` and `stdlib`. */
-export async function javascriptPeers(): Promise<Host["peers"]> {
+export async function javascriptPeers(): Promise<
+  Record<"cephes" | "stdlib", (expression: string) => Body>
+> {
   const specifier = "Deno" in globalThis ? `npm:${STDLIB.name}@${STDLIB.version}` : STDLIB.name;
   const stdlib = (await import(specifier)).default;
   await cephes.compiled;

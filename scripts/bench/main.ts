@@ -2,6 +2,7 @@
 import { denoPeers } from "./deno_peers.ts";
 import { type Job, runJob } from "./job.ts";
 import { runJobInNode } from "./node/spawn.ts";
+import { writePerformancePage } from "./page/write.ts";
 import { formatResult, formatScaling, formatSet } from "./report.ts";
 import type { Result } from "./run.ts";
 import type { Scaling } from "./scaling.ts";
@@ -13,7 +14,8 @@ const USAGE = `Usage: deno task bench [function | package | case file …] [opti
   --node     measure the npm build under Node
   --heap     also measure heap bytes per call
   --scaling  instead, check the batch forms' time and extra memory from 1e6 to 1e7 points
-  --json     print one JSON record a line`;
+  --json     print one JSON record a line
+  --page     alone: measure everything, and write docs/performance.md`;
 
 const OPTIONS: string[] = USAGE.match(/--\w+/g)!;
 
@@ -66,6 +68,19 @@ async function print(cases: Entry[]): Promise<void> {
   if (has("--set") && !has("--json") && results.length > 0) console.log(formatSet(results));
 }
 
+async function writePage(entries: Entry[]): Promise<void> {
+  const set = standardSet(entries, fail);
+  if (Deno.exitCode !== 0) return;
+  const { measureAll } = await import("./page/measure.ts");
+  const figures = await measureAll(set, entries.filter((entry) => !set.includes(entry)));
+  writePerformancePage(figures, "docs");
+  for (const { fn, problems } of [...Object.values(figures.set).flat(), ...figures.others]) {
+    for (const problem of problems) fail(`${fn}: ${problem}`);
+  }
+}
+
+if (has("--page") && Deno.args.length > 1) stop(USAGE);
 if (options.some((option) => !OPTIONS.includes(option))) stop(USAGE);
 const entries = await findCases(fail);
-await print(choose(has("--set") ? standardSet(entries, fail) : entries));
+if (has("--page")) await writePage(entries);
+else await print(choose(has("--set") ? standardSet(entries, fail) : entries));

@@ -5,7 +5,7 @@ import type { Form, Result } from "./run.ts";
 /** How many times faster `form` is than `other`, if both were measured. */
 export function speedUp(
   { measurements }: Result,
-  form: Form,
+  form: Form | Peer,
   other: Form | Peer | undefined,
 ): number | undefined {
   const ours = measurements[form], theirs = other && measurements[other];

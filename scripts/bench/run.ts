@@ -45,6 +45,8 @@ export interface Result {
   package: string;
   fn: string;
   inputs: string;
+  /** Whether its results are complex. */
+  isComplex: boolean;
   measurements: Partial<Record<Form | Peer, Measurement>>;
   /** Why a contender has no measurement: it threw, or it computes something else. */
   problems: string[];
@@ -74,8 +76,8 @@ export function runCase(subject: Subject, benchmark: Case, host: Host): Result {
     const heapBytesPerCall = host.heapBytes && heapPerCall(contender, count, host.heapBytes);
     measurements[name] = { nsPerValue, heapBytesPerCall };
   });
-  const { fn } = benchmark;
-  return { package: subject.package, fn, inputs: describe(benchmark), measurements, problems };
+  const { fn } = benchmark, inputs = describe(benchmark), isComplex = workload.width === 2;
+  return { package: subject.package, fn, inputs, isComplex, measurements, problems };
 }
 
 /** Draws the points of a case, and tries the first to learn whether results are complex. */

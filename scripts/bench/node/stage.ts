@@ -1,22 +1,15 @@
 /** Lays out a folder in which Node finds the benchmark, the peers and our npm build. */
 import { existsSync } from "node:fs";
 import ts from "typescript";
-import config from "../../../deno.json" with { type: "json" };
 import { writeFile } from "../../release/files.ts";
 import { link } from "../../release/link.ts";
 import { readPackage } from "../../release/package.ts";
 import { run } from "../../run.ts";
-import { STDLIB } from "../javascript_peers.ts";
+import { NPM_PEERS } from "../versions.ts";
 
 /** Keeps the peers between runs. Each run has a folder of its own inside. */
 const HOME = "dist/bench";
 const NOT_SOURCE = /_test\.ts$|\/(_simd|testdata)$/;
-
-/** The peers, as npm names them. */
-export const NPM_PEERS: string[] = [
-  config.imports.cephes.replace("npm:", ""),
-  `${STDLIB.name}@${STDLIB.version}`,
-];
 
 function installPeers(): void {
   const done = `${HOME}/installed.txt`;
