@@ -4,21 +4,27 @@
  *
  * Options: `--points 2000` and `--seconds` (both for each region), `--form real|complex`,
  * `--region <part of a name>`, and `--seed`, to repeat a run.
+ *
+ * `--page` sweeps every region beside the peers, and writes docs/accuracy.md.
  */
 import { parseArgs } from "node:util";
 import { show } from "./point.ts";
 import { loadSpecs, type Region } from "./specs.ts";
 import { type Budget, type Findings, pathsOf, sweep } from "./sweep.ts";
 
+/** The time for each region of the page, so that a thousand take about five minutes of one core. */
+const PAGE_SECONDS = 0.25;
+
 const { values: options, positionals: names } = parseArgs({
   args: Deno.args,
   allowPositionals: true,
   options: {
     points: { type: "string", default: "2000" },
-    seconds: { type: "string", default: "Infinity" },
+    seconds: { type: "string" },
     seed: { type: "string", default: String(Date.now()) },
     form: { type: "string" },
     region: { type: "string", default: "" },
+    page: { type: "boolean" },
   },
 });
 
@@ -44,8 +50,15 @@ function report(region: Region, { points, worst }: Findings): boolean {
   return broken.length === 0;
 }
 
-const budget: Budget = { points: +options.points, seconds: +options.seconds, seed: options.seed };
+const seconds = Number(options.seconds ?? (options.page ? PAGE_SECONDS : Infinity));
+const budget: Budget = { points: +options.points, seconds, seed: options.seed };
 if (!(budget.points >= 1 && budget.seconds > 0)) stop("--points and --seconds must be positive");
+
+if (options.page) {
+  if (names.length > 0 || options.form || options.region) stop("--page takes every region");
+  const { makePages } = await import("./page/mod.ts");
+  Deno.exit(await makePages(budget) ? 0 : 1);
+}
 
 const specs = await loadSpecs();
 const unknown = names.find((name) => !specs.some((s) => s.name === name || s.package === name));

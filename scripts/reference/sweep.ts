@@ -42,6 +42,23 @@ export async function pathsOf(spec: Spec): Promise<Paths> {
   };
 }
 
+/** Fresh certified points of `region`, a moment's work at a time, until `budget` is spent. */
+export function* rounds(region: Region, budget: Budget): Generator<Point[]> {
+  const random = seeded(`${budget.seed} ${region.name}`);
+  const end = performance.now() + budget.seconds * 1000;
+  let left = budget.points;
+  do {
+    const roundEnd = Math.min(end, performance.now() + ROUND_MILLISECONDS);
+    const count = Math.min(ROUND_POINTS, left);
+    const points: Point[] = [];
+    do points.push(certify(region, random)); while (
+      points.length < count && performance.now() < roundEnd
+    );
+    left -= points.length;
+    yield points;
+  } while (left > 0 && performance.now() < end);
+}
+
 /** Sweeps `region`, telling `progress` now and then how many points are done. */
 export function sweep(
   region: Region,
@@ -49,21 +66,13 @@ export function sweep(
   budget: Budget,
   progress: (done: number) => void,
 ): Findings {
-  const random = seeded(`${budget.seed} ${region.name}`);
-  const end = performance.now() + budget.seconds * 1000;
   const found: Findings = { points: 0, worst: {} };
-  do {
-    const roundEnd = performance.now() + ROUND_MILLISECONDS;
-    const count = Math.min(ROUND_POINTS, budget.points - found.points);
-    const points: Point[] = [];
-    do points.push(certify(region, random)); while (
-      points.length < count && performance.now() < roundEnd
-    );
+  for (const points of rounds(region, budget)) {
     for (const [path, measure] of Object.entries(paths)) {
       const outcomes = measure(points);
       found.worst[path] = worstOf([found.worst[path] ?? outcomes[0], ...outcomes]);
     }
     progress(found.points += points.length);
-  } while (found.points < budget.points && performance.now() < end);
+  }
   return found;
 }
