@@ -7,6 +7,7 @@
 import { exponentOf, scale } from "@specfun/constants/internal/bits";
 import { complexExpTimes, complexResult } from "@specfun/constants/internal/complex";
 import { productError, sumError } from "@specfun/constants/internal/double-double";
+import { newComplexRegister } from "@specfun/constants/internal/register";
 import { PI, PI_LOW } from "@specfun/constants/internal/trig";
 import { INVERSE_PI_BITS, INVERSE_PI_DIGITS } from "../_data/faddeeva.ts";
 import { point, setResult } from "./_point.ts";
@@ -14,7 +15,7 @@ import { point, setResult } from "./_point.ts";
 const io = point, product = complexResult;
 
 /** z² as two double-doubles, with its imaginary part less any number of turns. */
-const square = { re: NaN, reLow: NaN, im: NaN, imLow: NaN };
+const square = /* @__PURE__ */ newComplexRegister();
 
 /** Beyond this real part of z², no factor brings the result back into range. */
 const OUT_OF_RANGE = 2000;

@@ -5,9 +5,10 @@
  */
 import type { Complex } from "@specfun/constants/internal/arguments";
 import { signBit } from "@specfun/constants/internal/bits";
+import { newRegister } from "@specfun/constants/internal/register";
 
 /** A kernel reads z = `x` + i·`y`, and leaves its result in `re` and `im`. */
-export const point = { x: NaN, y: NaN, re: NaN, im: NaN };
+export const point = /* @__PURE__ */ newRegister({ x: NaN, y: NaN, re: NaN, im: NaN });
 
 /** Within this distance of an axis, on the function's own scale, one Taylor term off it is exact. */
 export const NEAR_AXIS = 1e-9;

@@ -24,6 +24,7 @@ import {
   sumError,
 } from "@specfun/constants/internal/double-double";
 import { logExtended } from "@specfun/constants/internal/log";
+import { newComplexRegister, newRegister } from "@specfun/constants/internal/register";
 import { complexStirlingCorrection, STIRLING_FROM } from "@specfun/constants/internal/stirling";
 import { LN2, LN2_LOW, PI, PI_LOW } from "@specfun/constants/internal/trig";
 import { STIRLING_HEAD, STIRLING_REST } from "../_data/gamma.ts";
@@ -33,11 +34,11 @@ import { OUT_OF_RANGE, wideStirling } from "./_wide.ts";
 const result = complexResult;
 
 /** The argument, which turns into the exponent. */
-const exponent: ComplexParts = { re: NaN, reLow: NaN, im: NaN, imLow: NaN };
+const exponent: ComplexParts = /* @__PURE__ */ newComplexRegister();
 /** z(z + 1)…, the factors that the recurrence has taken out. */
-const product = { re: NaN, im: NaN };
+const product = /* @__PURE__ */ newRegister({ re: NaN, im: NaN });
 /** What reflection puts over the product. */
-const numerator = { re: NaN, im: NaN };
+const numerator = /* @__PURE__ */ newRegister({ re: NaN, im: NaN });
 
 /** Up to these heights the extended logarithm gives the phase to an ε, and to a millionth. */
 const EXACT_PHASE_UP_TO = 2048, ROUGH_PHASE_UP_TO = 1e11;

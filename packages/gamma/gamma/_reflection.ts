@@ -5,6 +5,7 @@
  */
 import { exponentOf, powerOfTwo } from "@specfun/constants/internal/bits";
 import { low, multiply, normalize } from "@specfun/constants/internal/double-double";
+import { newRegister } from "@specfun/constants/internal/register";
 import { SINE_CUBIC, sineRest } from "../_data/gamma.ts";
 import { MEDIUM_FROM, slot, toSmallFactorial } from "./_positive.ts";
 
@@ -15,7 +16,7 @@ export const POLE_ALONE_BELOW = 1e-20;
 export const OUT_OF_RANGE_BELOW = -200;
 
 /** The argument and the result of {@linkcode dampSine}. */
-export const sine = { re: NaN, im: NaN };
+export const sine = /* @__PURE__ */ newRegister({ re: NaN, im: NaN });
 
 /** Within 2^-100 of a pole the sine is linear, so it may be taken further out and scaled. */
 const LINEAR_EXPONENT = -100;

@@ -19,6 +19,7 @@ import {
 import { add, low, multiply } from "@specfun/constants/internal/double-double";
 import { expRounded } from "@specfun/constants/internal/exp";
 import { logPrecise } from "@specfun/constants/internal/log";
+import { newRegister } from "@specfun/constants/internal/register";
 import { logGammaPrecise } from "@specfun/constants/internal/stirling";
 import { TWO_PI, TWO_PI_LOW } from "@specfun/constants/internal/trig";
 import { scaledHurwitz } from "./_scaled_hurwitz.ts";
@@ -28,7 +29,7 @@ const a = /* @__PURE__ */ new ComplexPrecise(), log = /* @__PURE__ */ new Comple
 const factor = /* @__PURE__ */ new ComplexPrecise();
 
 /** The sum so far is (re + i·im)·e^level, so that it cannot overflow. */
-const sum = { re: NaN, im: NaN, level: NaN, levelLow: NaN };
+const sum = /* @__PURE__ */ newRegister({ re: NaN, im: NaN, level: NaN, levelLow: NaN });
 
 /** The width 1/√(2π), at which the bell and its Fourier series are equally narrow. */
 const WIDE_FROM = 0.4;

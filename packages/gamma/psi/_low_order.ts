@@ -11,11 +11,12 @@ import { complexReciprocal, complexResult } from "@specfun/constants/internal/co
 import { low, multiply } from "@specfun/constants/internal/double-double";
 import { complexScaledHurwitz } from "@specfun/constants/internal/euler-maclaurin";
 import { expm1Extended } from "@specfun/constants/internal/exp";
+import { newRegister } from "@specfun/constants/internal/register";
 import { circle, PI, PI_LOW, sinCosPiExtended } from "@specfun/constants/internal/trig";
 import { COTANGENT_ROWS, LOW_ORDERS_BELOW } from "../_data/polygamma.ts";
 
 const out = complexResult;
-const z = { re: NaN, im: NaN };
+const z = /* @__PURE__ */ newRegister({ re: NaN, im: NaN });
 
 /** From this height on, the cotangent's share of e^(-2πy) is nothing beside H(1 - z) > 1e-230. */
 const COTANGENT_BELOW = 100;

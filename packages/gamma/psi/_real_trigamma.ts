@@ -15,11 +15,12 @@ import {
   squareError,
   sumError,
 } from "@specfun/constants/internal/double-double";
+import { newRegister } from "@specfun/constants/internal/register";
 import { PI, PI_LOW, sinPiExtended } from "@specfun/constants/internal/trig";
 import { TRIGAMMA_FROM, trigammaDenominator, trigammaNumerator } from "../_data/trigamma.ts";
 
 /** The argument, and then the result as an unnormalized sum. */
-const io = { lead: NaN, rest: NaN };
+const io = /* @__PURE__ */ newRegister({ lead: NaN, rest: NaN });
 const rationalFrom = TRIGAMMA_FROM,
   numerator = trigammaNumerator,
   denominator = trigammaDenominator;

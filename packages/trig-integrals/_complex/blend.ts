@@ -1,4 +1,5 @@
 import type { Complex } from "@specfun/constants/internal/arguments";
+import { newRegister } from "@specfun/constants/internal/register";
 
 /**
  * The function `growing`·A(w) + `decaying`·B(w) + `quarterTurns`·iπ/2 on the first quadrant, where
@@ -14,7 +15,10 @@ export interface Blend {
 }
 
 /** Where each method leaves its value. */
-export const blended: { -readonly [Part in keyof Complex]: number } = { re: NaN, im: NaN };
+export const blended: { -readonly [Part in keyof Complex]: number } = /* @__PURE__ */ newRegister({
+  re: NaN,
+  im: NaN,
+});
 
 /** Shi(w). */
 export const SHI: Blend = { growing: 0.5, decaying: 0.5, quarterTurns: 1 };

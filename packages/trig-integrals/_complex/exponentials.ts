@@ -1,5 +1,6 @@
 import { exponentOf, scale } from "@specfun/constants/internal/bits";
 import { expExponent, expScaledExtended } from "@specfun/constants/internal/exp";
+import { newRegister } from "@specfun/constants/internal/register";
 import { circle, HALF_PI, HALF_PI_LOW, sinCosWide } from "@specfun/constants/internal/trig";
 import { QUADRATURE } from "../_data/quadrature.ts";
 import { type Blend, blended, turnsOnAxis } from "./blend.ts";
@@ -7,7 +8,7 @@ import { type Blend, blended, turnsOnAxis } from "./blend.ts";
 const out = blended, rule = QUADRATURE;
 
 /** The argument of a step, and then its result. */
-const term = { re: NaN, im: NaN };
+const term = /* @__PURE__ */ newRegister({ re: NaN, im: NaN });
 
 /** The terms are good to about 3 ε, so they may be this many times the result. */
 const MOST_CANCELLATION = 2.5;

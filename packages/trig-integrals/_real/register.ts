@@ -7,11 +7,7 @@
  *
  * @module
  */
-
-/** A literal `{ x }` would share its layout with a user's, whose x may make every store allocate. */
-class Register {
-  x = NaN;
-}
+import { newRegister } from "@specfun/constants/internal/register";
 
 /** A kernel's argument, and then its result. */
-export const register: { x: number } = /* @__PURE__ */ new Register();
+export const register: { x: number } = /* @__PURE__ */ newRegister({ x: NaN });

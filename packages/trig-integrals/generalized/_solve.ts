@@ -12,6 +12,7 @@
  */
 import { rejectRange } from "@specfun/constants/internal/arguments";
 import { modulus } from "@specfun/constants/internal/complex";
+import { newRegister } from "@specfun/constants/internal/register";
 import { assemble, type Estimate } from "./_assemble.ts";
 import { continuedFraction, kummerFalls, kummerSeries } from "./_fraction.ts";
 import { powerSeries, precisePowerSeries } from "./_series.ts";
@@ -28,9 +29,9 @@ const GOOD_ENOUGH = 80, SIX_DIGITS = 5e8;
 /** For a real ν > -2 Re z, and Re z beyond this, |E_ν(z)| < e^(-Re z/2) underflows. */
 const UNDERFLOW_FROM = 1500;
 
-const first: Estimate = { re: NaN, im: NaN, error: NaN, doubt: NaN };
-const second: Estimate = { re: NaN, im: NaN, error: NaN, doubt: NaN };
-const ZERO: Estimate = { re: 0, im: 0, error: 0, doubt: 0 };
+const first: Estimate = /* @__PURE__ */ newRegister({ re: NaN, im: NaN, error: NaN, doubt: NaN });
+const second: Estimate = /* @__PURE__ */ newRegister({ re: NaN, im: NaN, error: NaN, doubt: NaN });
+const ZERO: Estimate = /* @__PURE__ */ newRegister({ re: 0, im: 0, error: 0, doubt: 0 });
 
 /** E_ν(re + i·im), times e^z if `scaled`, in an object that the next call reuses. */
 export function solve(

@@ -3,12 +3,19 @@
  *
  * @module
  */
+import { newRegister } from "@specfun/constants/internal/register";
 
 /** The arguments: the order ν, z = re + i·im with im ≥ +0, and whether e^z E_ν(z) is wanted. */
-export const given = { nuRe: NaN, nuIm: NaN, re: NaN, im: NaN, scaled: false };
+export const given = /* @__PURE__ */ newRegister({
+  nuRe: NaN,
+  nuIm: NaN,
+  re: NaN,
+  im: NaN,
+  scaled: false,
+});
 
 /** What a method leaves: (re + i·im)·2^`exponent`, with the Γ term still to add if `lacksGamma`. */
-export const partial = {
+export const partial = /* @__PURE__ */ newRegister({
   re: NaN,
   im: NaN,
   exponent: 0,
@@ -19,7 +26,7 @@ export const partial = {
   /** Whether it is a part of e^z E_ν(z), not of E_ν(z). */
   isScaled: false,
   lacksGamma: false,
-};
+});
 
 /** A sum ends at a term this much smaller than itself. */
 export const TOLERANCE = 5e-17;

@@ -8,9 +8,10 @@
  * @module
  */
 import { low } from "../double_double.ts";
+import { newRegister } from "../register.ts";
 
 /** Two double-doubles. Kernels turn x into their result; y is a second argument, if any. */
-export const registers = { x: NaN, xLow: NaN, y: NaN, yLow: NaN };
+export const registers = /* @__PURE__ */ newRegister({ x: NaN, xLow: NaN, y: NaN, yLow: NaN });
 
 const io = registers, lowPart = low;
 

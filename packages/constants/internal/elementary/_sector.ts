@@ -7,6 +7,7 @@
  */
 import { PI, PI_LAST, PI_LOW } from "../../_data/extended_constants.ts";
 import { productError, sumError } from "../double_double.ts";
+import { newRegister } from "../register.ts";
 import { multiplyBy } from "./_arithmetic.ts";
 import { load, registers, settle } from "./_registers.ts";
 
@@ -23,7 +24,12 @@ export interface Circle {
 }
 
 /** Where the `sinCos…` functions leave their results. Read it before the next such call. */
-export const circle: Circle = { sin: NaN, sinLow: NaN, cos: NaN, cosLow: NaN };
+export const circle: Circle = /* @__PURE__ */ newRegister({
+  sin: NaN,
+  sinLow: NaN,
+  cos: NaN,
+  cosLow: NaN,
+});
 
 /** The size up to which an angle is reduced by multiples of π in three doubles. */
 export const MODERATE_ANGLE = 1099511627776;

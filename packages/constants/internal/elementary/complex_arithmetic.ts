@@ -4,6 +4,7 @@
  * @module
  */
 import { scale } from "../bits.ts";
+import { newComplexRegister } from "../register.ts";
 import { tamePoint } from "./_point.ts";
 import { load, loadSecond, registers } from "./_registers.ts";
 
@@ -23,7 +24,7 @@ export interface ComplexParts {
  * Where the `complex…` functions leave their result; only the `…Extended` ones set the low parts.
  * Read it before the next such call, and never hand it to a user.
  */
-export const complexResult: ComplexParts = { re: NaN, reLow: NaN, im: NaN, imLow: NaN };
+export const complexResult: ComplexParts = /* @__PURE__ */ newComplexRegister();
 
 const io = registers, out = complexResult;
 

@@ -6,6 +6,7 @@
 import { PI, PI_LOW } from "../../_data/extended_constants.ts";
 import { SINE_NODES } from "../../_data/trig_extended.ts";
 import { scaleSum } from "../bits.ts";
+import { newRegister } from "../register.ts";
 import { multiplyBy } from "./_arithmetic.ts";
 import { load, registers, settle, unload } from "./_registers.ts";
 import {
@@ -22,7 +23,13 @@ const io = registers, out = circle, nodes = SINE_NODES;
 /**
  * sin r and cos r of the remainder, as a multiple of 2^-28 and the rest; sin r has a middle part.
  */
-const local = { sinHead: NaN, sinMiddle: NaN, sinTail: NaN, cosHead: NaN, cosTail: NaN };
+const local = /* @__PURE__ */ newRegister({
+  sinHead: NaN,
+  sinMiddle: NaN,
+  sinTail: NaN,
+  cosHead: NaN,
+  cosTail: NaN,
+});
 
 /** Adding and subtracting this rounds to a multiple of 2^-28. */
 const GRID = 0x1800000;

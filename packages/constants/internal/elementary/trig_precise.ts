@@ -5,6 +5,7 @@
  */
 import { COSINE_SERIES, SINE_SERIES } from "../../_data/elementary_precise.ts";
 import { SINE_PRECISE_NODES } from "../../_data/trig_extended.ts";
+import { newRegister } from "../register.ts";
 import { addTo, multiplyBy, sumSeries } from "./_arithmetic.ts";
 import { sectorOfAnyAngle } from "./_payne_hanek.ts";
 import { load, registers } from "./_registers.ts";
@@ -14,7 +15,7 @@ import { mendHalfTurns } from "./trig_extended.ts";
 const io = registers, out = circle, nodes = SINE_PRECISE_NODES;
 
 /** The sine and cosine of the remainder. */
-const local = { sin: NaN, sinLow: NaN, cos: NaN, cosLow: NaN };
+const local = /* @__PURE__ */ newRegister({ sin: NaN, sinLow: NaN, cos: NaN, cosLow: NaN });
 
 /**
  * Leaves the sine and cosine of `x` + `xLow` radians in `circle`, for every finite x. The relative

@@ -10,9 +10,10 @@
 import { EXP_NODES, EXP_STEP_HEAD, EXP_STEP_TAIL } from "../../_data/exp_extended.ts";
 import { LN2_HEAD, LN2_TAIL, LOG_CELLS, LOG_CELLS_START } from "../../_data/log_extended.ts";
 import { highWord, powerOfTwo } from "../bits.ts";
+import { newRegister } from "../register.ts";
 
 /** The arguments of a sum, and its value. */
-export const realSum = { s: NaN, a: NaN, value: NaN };
+export const realSum = /* @__PURE__ */ newRegister({ s: NaN, a: NaN, value: NaN });
 
 /** The term of k at index k. */
 export const realTerms: Float64Array = /* @__PURE__ */ new Float64Array(32);

@@ -5,12 +5,13 @@
  */
 import { BERNOULLI_WEIGHTS } from "../../_data/euler_maclaurin.ts";
 import { complexReciprocal, complexResult } from "../elementary/complex_arithmetic.ts";
+import { newRegister } from "../register.ts";
 import { DOUBLE_DEPTH, DOUBLE_TOLERANCE, seriesReach } from "./_reach.ts";
 
 const weights = BERNOULLI_WEIGHTS, tolerance = DOUBLE_TOLERANCE, out = complexResult;
-const io = { n: NaN, re: NaN, im: NaN };
+const io = /* @__PURE__ */ newRegister({ n: NaN, re: NaN, im: NaN });
 /** k/a on the way into {@linkcode raise}, and (1 + k/a)^-n on the way out. */
-const term = { re: NaN, im: NaN };
+const term = /* @__PURE__ */ newRegister({ re: NaN, im: NaN });
 
 /** Next to the imaginary axis up to 5√n terms count; this many keep a call short. */
 const MOST_TERMS = 20000;

@@ -22,14 +22,15 @@ import { complexReciprocal, complexResult } from "../elementary/complex_arithmet
 import { complexLogSumExtended } from "../elementary/complex_extended.ts";
 import { expm1Extended } from "../elementary/exp_extended.ts";
 import { sinCosPiExtended } from "../elementary/trig_extended.ts";
+import { newRegister } from "../register.ts";
 import { digammaExtended } from "./real.ts";
 
 const out = complexResult;
 
 /** The argument, moved to the upper half-plane. */
-const z = { re: NaN, reLow: NaN, im: NaN };
+const z = /* @__PURE__ */ newRegister({ re: NaN, reLow: NaN, im: NaN });
 /** The argument and then the value of a series, or a term to subtract from `out`. */
-const term = { re: NaN, im: NaN };
+const term = /* @__PURE__ */ newRegister({ re: NaN, im: NaN });
 
 /** From this modulus on, the series is good to 2^-60, and cot πz is -i as closely. */
 const ASYMPTOTIC_FROM = 8;

@@ -18,6 +18,7 @@ import {
 } from "../elementary/_complex_parts.ts";
 import { load } from "../elementary/_registers.ts";
 import type { ComplexParts } from "../elementary/complex_arithmetic.ts";
+import { newComplexRegister } from "../register.ts";
 
 /** The kernels of one precision, with its Stirling series. */
 export interface StirlingTier extends Tier {
@@ -27,9 +28,9 @@ export interface StirlingTier extends Tier {
   correct(z: ComplexParts): void;
 }
 
-const product: ComplexParts = { re: NaN, reLow: NaN, im: NaN, imLow: NaN };
-const term: ComplexParts = { re: NaN, reLow: NaN, im: NaN, imLow: NaN };
-const log: ComplexParts = { re: NaN, reLow: NaN, im: NaN, imLow: NaN };
+const product: ComplexParts = /* @__PURE__ */ newComplexRegister();
+const term: ComplexParts = /* @__PURE__ */ newComplexRegister();
+const log: ComplexParts = /* @__PURE__ */ newComplexRegister();
 
 /** Beyond this an exact product would overflow, and log Γ(z) is z(log z - 1). */
 const HUGE = 1e290;
