@@ -43,7 +43,7 @@ export function comment(doc: string): string {
 
 /** A number. */
 export function constant(name: string, doc: string, value: Value): string {
-  return `${comment(doc)}\nexport const ${name} = ${literal(value)};`;
+  return `${comment(doc)}\nexport const ${name}: number = ${literal(value)};`;
 }
 
 /** A number as two doubles: `name` and `name_LOW`. */

@@ -130,9 +130,9 @@ export const DIGAMMA_ROWS: Float64Array = /* @__PURE__ */ new Float64Array([
 ]);
 
 /** The positive zero of ψ. */
-export const DIGAMMA_ZERO = 1.4616321449683622;
+export const DIGAMMA_ZERO: number = 1.4616321449683622;
 /** What DIGAMMA_ZERO lacks of its true value. */
-export const DIGAMMA_ZERO_LOW = 9.549995429965697e-17;
+export const DIGAMMA_ZERO_LOW: number = 9.549995429965697e-17;
 
 /** The Taylor series of ψ(DIGAMMA_ZERO + t)/t. */
 // deno-fmt-ignore

@@ -9,7 +9,11 @@ import type { Complex } from "../complex/complex.ts";
 
 export type { Complex };
 
-/** The result type for arguments of types `A` and `B`: `number` if both are, else `Complex`. */
+/**
+ * The result type for arguments of types `A` and `B`: `number` if both are, else `Complex`.
+ *
+ * @internal
+ */
 export type Like<A, B = number> = A extends number ? (B extends number ? number : Complex)
   : Complex;
 

@@ -41,7 +41,7 @@ export const DAWSON_SERIES: Float64Array = /* @__PURE__ */ new Float64Array([
 ]);
 
 /** The bits in INVERSE_PI_DIGITS. */
-export const INVERSE_PI_BITS = 2176;
+export const INVERSE_PI_BITS: number = 2176;
 
 /** The fraction of 1/π in hexadecimal. */
 export const INVERSE_PI_DIGITS: string =

@@ -41,7 +41,7 @@ export function atanhTail(x: number): number {
 }
 
 /** π²/6, rounded to a multiple of 2^-15. */
-export const SINE_CUBIC = 1.644927978515625;
+export const SINE_CUBIC: number = 1.644927978515625;
 
 /** The p with sin(πr)/(πr) = 1 - (SINE_CUBIC - p(r²))r² for |r| ≤ ½, within 2^-62.0. */
 export function sineRest(x: number): number {
@@ -55,7 +55,7 @@ export function sineRest(x: number): number {
 }
 
 /** log √(2π), rounded to a multiple of 2^-20. */
-export const STIRLING_HEAD = 0.9189386367797852;
+export const STIRLING_HEAD: number = 0.9189386367797852;
 
 /** What STIRLING_HEAD lacks of log √(2π). */
-export const STIRLING_REST = -1.0357511241446967e-7;
+export const STIRLING_REST: number = -1.0357511241446967e-7;

@@ -12,10 +12,10 @@ export const ALTERNATING_WEIGHTS: Float64Array = /* @__PURE__ */ new Float64Arra
 ]);
 
 /** How many rows of HALF_ORDERS an order has. */
-export const PIECES = 7;
+export const PIECES: number = 7;
 
 /** A row holds its centre, and then the coefficients about it. */
-export const ROW_LENGTH = 21;
+export const ROW_LENGTH: number = 21;
 
 /** F_j(x) for j = -1/2 to 5/2, within 2^-56.1, on each half binade of x + 4 from x = 0 to 44. */
 // deno-fmt-ignore

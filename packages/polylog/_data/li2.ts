@@ -165,7 +165,7 @@ export const inversionPositive: Float64Array = /* @__PURE__ */ new Float64Array(
 ]);
 
 /** The zero x₀ of Re Li2. */
-export const zero = 12.595170369845016;
+export const zero: number = 12.595170369845016;
 
 /** All that the kernels need for Li2. */
 export const LI2: Order = {

@@ -170,7 +170,7 @@ export const inversionPositive: Float64Array = /* @__PURE__ */ new Float64Array(
 ]);
 
 /** The zero x₀ of Re Li3. */
-export const zero = 85.17167334288416;
+export const zero: number = 85.17167334288416;
 
 /** All that the kernels need for Li3. */
 export const LI3: Order = {

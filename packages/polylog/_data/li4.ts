@@ -177,7 +177,7 @@ export const inversionPositive: Float64Array = /* @__PURE__ */ new Float64Array(
 ]);
 
 /** The zero x₀ of Re Li4. */
-export const zero = 592.1428238124455;
+export const zero: number = 592.1428238124455;
 
 /** All that the kernels need for Li4. */
 export const LI4: Order = {

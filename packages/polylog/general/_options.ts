@@ -1,14 +1,18 @@
 import { rejectRange, rejectType } from "@specfun/constants/internal/arguments";
 import type { Goal } from "./core/_choose.ts";
 
-/** The options of `preparePolylog` and `polylogDiagnostics`. */
-export interface PolylogOptions {
+/**
+ * The options of `preparePolylog` and `polylogDiagnostics`.
+ *
+ * @internal
+ */
+export type PolylogOptions = {
   /**
    * The relative error to aim for, a positive number. A looser one takes fewer terms. Without it
    * the bounds are those of `polylog`, and one under 5e-16 counts as that.
    */
   tolerance?: number;
-}
+};
 
 /** A result rounded to doubles can be held to no less, and a first digit is always kept. */
 const TIGHTEST = 5e-16, LOOSEST = 0.1;

@@ -6,8 +6,12 @@ import { cachedOrder } from "./core/_cache.ts";
 import { complexAt, realAt } from "./core/_evaluate.ts";
 import { outcome, type PolylogMethod } from "./core/_outcome.ts";
 
-/** A value of the polylogarithm, and how it was computed. */
-export interface PolylogDiagnostics<T = number | Complex> {
+/**
+ * A value of the polylogarithm, and how it was computed.
+ *
+ * @internal
+ */
+export type PolylogDiagnostics<T = number | Complex> = {
   /** Li_s(z). */
   value: T;
   /** The method that gave the value. */
@@ -18,7 +22,7 @@ export interface PolylogDiagnostics<T = number | Complex> {
   depth: number;
   /** A cautious estimate of the error relative to |`value`|; NaN if the value is. */
   errorEstimate: number;
-}
+};
 
 /**
  * Li_s(z) with the method, the terms and the depth that it took, and an estimate of its error.

@@ -4,7 +4,11 @@ import { PLAIN } from "./arithmetic/_tier.ts";
 import { complexAt, realAt } from "./core/_evaluate.ts";
 import { Order } from "./core/_order.ts";
 
-/** The polylogarithm of one order, whose type is `S`. */
+/**
+ * The polylogarithm of one order, whose type is `S`.
+ *
+ * @internal
+ */
 export type PreparedPolylog<S> = <Z extends number | Complex>(z: Z) => Like<S, Z>;
 
 /**

@@ -47,7 +47,11 @@ export type Widest<A, B = number, C = number> = A extends unknown
 /** The result when `Out` is passed: that array, or `Fresh` if it is `undefined`. */
 export type Filled<Out, Fresh> = Out extends undefined ? Fresh : Out;
 
-/** The batch form of a function of one real argument. */
+/**
+ * The batch form of a function of one real argument.
+ *
+ * @internal
+ */
 export interface RealBatch1 {
   /** Fills and returns `out`. */
   <X extends NumberArray, Out extends FloatArray | undefined>(
@@ -58,7 +62,11 @@ export interface RealBatch1 {
   <X extends NumberArray>(x: X): Widest<X>;
 }
 
-/** The batch form of a function of one complex argument, on interleaved arrays. */
+/**
+ * The batch form of a function of one complex argument, on interleaved arrays.
+ *
+ * @internal
+ */
 export type ComplexBatch1 = RealBatch1;
 
 /** The batch form of a function of two arguments, of the types `First` and `Second`. */
@@ -73,16 +81,32 @@ export interface Batch2<First, Second> {
   <A extends First, B extends LastArgument<A, Second>>(a: A, b: B): Widest<A, B>;
 }
 
-/** The batch form of a function of two real arguments. */
+/**
+ * The batch form of a function of two real arguments.
+ *
+ * @internal
+ */
 export type RealBatch2 = Batch2<RealArgument, RealArgument>;
 
-/** The batch form of a function of two complex arguments, on interleaved arrays. */
+/**
+ * The batch form of a function of two complex arguments, on interleaved arrays.
+ *
+ * @internal
+ */
 export type ComplexBatch2 = Batch2<ComplexArgument, ComplexArgument>;
 
-/** The batch form of a function of a real order and a complex argument. */
+/**
+ * The batch form of a function of a real order and a complex argument.
+ *
+ * @internal
+ */
 export type MixedBatch2 = Batch2<RealArgument, ComplexArgument>;
 
-/** The batch form of a function of three real arguments. */
+/**
+ * The batch form of a function of three real arguments.
+ *
+ * @internal
+ */
 export interface RealBatch3 {
   /** Fills and returns `out`. */
   <

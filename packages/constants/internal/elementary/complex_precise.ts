@@ -40,13 +40,13 @@ const PRECISE: Tier = { log: preciseLog, logOfOnePlus: preciseLogOfOnePlus, angl
  */
 export class ComplexPrecise implements ComplexParts {
   /** The real part, rounded. */
-  re = NaN;
+  re: number = NaN;
   /** Its low part. */
-  reLow = NaN;
+  reLow: number = NaN;
   /** The imaginary part, rounded. */
-  im = NaN;
+  im: number = NaN;
   /** Its low part. */
-  imLow = NaN;
+  imLow: number = NaN;
 
   /** Makes a zero. */
   constructor() {

@@ -45,13 +45,13 @@ export class HurwitzSum {
   /** Its derivative in s, if the options ask for it. */
   readonly derivative: ComplexPrecise = new ComplexPrecise();
   /** The total size of all that was added; over `value.size()`, it measures the cancellation. */
-  size = NaN;
+  size: number = NaN;
   /** An estimate of the absolute error of `value`; Infinity if the sum was given up. */
-  error = NaN;
+  error: number = NaN;
   /** The same for `derivative`. */
-  derivativeError = NaN;
+  derivativeError: number = NaN;
   /** How many terms were added, of the sum and of the series. */
-  terms = 0;
+  terms: number = 0;
 
   readonly #hasDerivative: boolean;
   readonly #hasPole: boolean;

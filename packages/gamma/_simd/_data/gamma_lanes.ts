@@ -169,7 +169,7 @@ export const WHOLE_LOGS: Float64Array = /* @__PURE__ */ new Float64Array([
 ]);
 
 /** Keeps the last rows' slopes finite. */
-export const SINGLE_GAMMA_HEADROOM = 16;
+export const SINGLE_GAMMA_HEADROOM: number = 16;
 
 /**
  * Γ(c + t)/SINGLE_GAMMA_HEADROOM for c = 1, 9/8, …, 35. A row has the value's leading part, and the

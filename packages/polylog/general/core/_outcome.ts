@@ -1,4 +1,8 @@
-/** How a value of the polylogarithm was computed. */
+/**
+ * How a value of the polylogarithm was computed.
+ *
+ * @internal
+ */
 export type PolylogMethod =
   | "limit"
   | "fixed order"
