@@ -47,9 +47,13 @@ export interface Subject {
   cases: Case[];
 }
 
+function brief(x: number): string {
+  return Math.abs(x) < 1e4 ? String(x) : x.toExponential().replace("+", "");
+}
+
 /** Reals uniform on `from`..`to`. */
 export function real(from: number, to: number): Range {
-  return { label: `${from}..${to}`, draw: (random) => from + (to - from) * random() };
+  return { label: `${brief(from)}..${brief(to)}`, draw: (random) => from + (to - from) * random() };
 }
 
 /** Whole numbers uniform on `from`..`to`, both included. */
@@ -71,7 +75,7 @@ export function square(from: number, to: number): Range {
 /** The case's label and ranges, as one line. */
 export function describe({ label, args }: Case): string {
   const ranges = Object.entries(args).map(([name, arg]) => {
-    if (typeof arg === "number") return `${name} = ${arg}`;
+    if (typeof arg === "number") return `${name} = ${brief(arg)}`;
     return "draw" in arg ? `${name} ${arg.label}` : `${name} = (${arg.re}, ${arg.im})`;
   });
   return (label ? `${label}: ` : "") + ranges.join(", ");

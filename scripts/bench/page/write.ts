@@ -21,6 +21,7 @@ const CHART = "images/performance.svg";
 const STARTUP_AIM_MS = 20;
 
 const OVER_GSL = overNative("gsl", "GSL"), OVER_ARB = overNative("arb", "Arb");
+const SCALAR_OVER_ARB = { "Scalar / Arb": over("scalar", "arb") };
 const OVER_DOUBLE = { "`Float32Array` / `Float64Array`": over("batch32", "batch64") };
 
 function overview({ machine, set }: Figures): string[] {
@@ -55,7 +56,7 @@ function losses({ set, others }: Figures): string[] {
     "### To a JavaScript peer",
     lossTable(all, OVER_PEER),
     "### To native code",
-    lossTable(all, { ...OVER_GSL, "Scalar / Arb": over("scalar", "arb") }),
+    lossTable(all, { ...OVER_GSL, ...SCALAR_OVER_ARB }),
     "### Of a batch form to a user's own loop",
     lossTable(all, OVER_LOOP),
     ...failures.length > 0 ? ["### Not timed", failures.join("\n")] : [],
@@ -72,7 +73,12 @@ function otherCases({ others }: Figures): string[] {
     resultTable(complexes, { ...OVER_GSL, ...OVER_ARB, ...OVER_LOOP, ...OVER_DOUBLE }),
     "## Other real cases",
     "Under Deno.",
-    resultTable(reals, { ...OVER_PEER, ...OVER_LOOP, "Scalar / GSL": over("scalar", "gsl") }),
+    resultTable(reals, {
+      ...OVER_PEER,
+      ...OVER_LOOP,
+      "Scalar / GSL": over("scalar", "gsl"),
+      ...SCALAR_OVER_ARB,
+    }),
   ];
 }
 

@@ -31,7 +31,8 @@ const MORE_CALLS: ByFunction = {
 const NOT_IN_CEPHES = ["invErf", "invErfc", "harmonic", "generalizedHarmonic", "logIntegral"];
 
 const EXACT_COMPLEMENT = "x <= 1 && 1 - (1 - x) === x";
-const WHOLE_N_AND_K = "n % 1 === 0 && k % 1 === 0";
+/** For negative k, and for the logarithm of a negative coefficient, conventions differ. */
+const WHOLE_N_AND_K = "n % 1 === 0 && k % 1 === 0 && k >= 0";
 /** Cephes takes orders as C integers. */
 const C_INTEGER = "n === (n | 0)";
 
@@ -40,7 +41,7 @@ const DOMAINS: ByFunction = {
   beta: { stdlib: "a > 0 && b > 0" },
   logBeta: { stdlib: "a > 0 && b > 0" },
   binomial: { stdlib: WHOLE_N_AND_K },
-  logBinomial: { stdlib: WHOLE_N_AND_K },
+  logBinomial: { stdlib: `${WHOLE_N_AND_K} && n >= 0` },
   pochhammer: { stdlib: "n % 1 === 0" },
   gammaUpper: { stdlib: "a > 0" },
   invGammaQ: { cephes: "q < 0.5" },
@@ -51,6 +52,8 @@ const DOMAINS: ByFunction = {
   li3: { cephes: "x <= 1" },
   li4: { cephes: "x <= 1" },
   liN: { cephes: `${C_INTEGER} && n >= -1 && x <= 1` },
+  sinhIntegral: { cephes: "Math.abs(x) <= 88" },
+  coshIntegral: { cephes: "x <= 88" },
   expIntegralEi: { cephes: "x > 0" },
   expIntegralE: { cephes: `${C_INTEGER} && n >= 0 && x >= 0` },
 };

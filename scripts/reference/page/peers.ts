@@ -1,11 +1,12 @@
 /** Runs the peers on certified points. They may throw or never return, and neither ends the run. */
-import { Script } from "node:vm";
+import { cpuUsage } from "node:process";
+import { createContext, runInContext } from "node:vm";
 import type { Body } from "../../bench/contender.ts";
 import { errorOf, type Point } from "../point.ts";
 import type { Spec } from "../specs.ts";
 import { loadMappings, type Peer } from "./mappings.ts";
 
-/** A call that takes longer counts as failed. */
+/** A call that takes more processor time counts as failed. */
 export const CALL_LIMIT_MS = 50;
 /** After this many such calls, the rest of the points are not tried. */
 export const MAX_TIMEOUTS = 3;
@@ -16,44 +17,29 @@ export type Errors = (number | undefined)[];
 /** The errors of each peer that has the function. */
 export type Judge = (spec: Spec, points: Point[]) => Partial<Record<Peer, Errors>>;
 
-type Bind = (expression: string) => Body;
-type Compiled = (...args: unknown[]) => number;
-
-/**
- * Loads the peers. Cephes throws from inside WebAssembly and leaves its stack pointer behind, so
- * that enough failures would spoil later results. `recover` puts the pointers back.
- */
-async function loadPeers(): Promise<{ bind: Record<Peer, Bind>; recover: () => void }> {
-  const { instantiate } = WebAssembly, resets: (() => void)[] = [];
-  Reflect.set(
-    WebAssembly,
-    "instantiate",
-    async (code: BufferSource, imports: WebAssembly.Imports) => {
-      const made = await instantiate(code, imports);
-      const exports = made.instance.exports as Record<string, Compiled>;
-      const top = exports.emscripten_stack_get_current();
-      resets.push(() => exports._emscripten_stack_restore(top));
-      return made;
-    },
-  );
-  const bind = await (await import("../../bench/javascript_peers.ts")).javascriptPeers();
-  WebAssembly.instantiate = instantiate;
-  if (resets.length === 0) throw new Error("Cephes' WebAssembly was not seen to load");
-  return { bind, recover: () => resets.forEach((reset) => reset()) };
+/** The loaded peers. */
+export interface Libraries {
+  bind: Record<Peer, (expression: string) => Body>;
+  /** Undoes what a call that did not return has left behind. */
+  recover: () => void;
 }
+
+type Compiled = (...args: unknown[]) => number;
 
 function compile(parameters: string[], { scope, value }: Body): Compiled {
   const source = `return (${parameters}) => ${value};`;
   return new Function(...Object.keys(scope), source)(...Object.values(scope));
 }
 
-/** Runs `work` until it ends or the limit passes. */
-function runBriefly(work: () => void): void {
+/** Runs `work` for at most `timeout` ms, and returns the processor time that this took, in ms. */
+function runAtMost(work: () => void, timeout: number): number {
+  const context = createContext({ work }), start = cpuUsage();
   try {
-    new Script("work()").runInNewContext({ work }, { timeout: CALL_LIMIT_MS });
+    runInContext("work()", context, { timeout });
   } catch (error) {
     if (Reflect.get(error as Error, "code") !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
   }
+  return cpuUsage(start).user / 1000;
 }
 
 function errorsOf(call: Compiled, where: Compiled, points: Point[], recover: () => void): Errors {
@@ -67,14 +53,17 @@ function errorsOf(call: Compiled, where: Compiled, points: Point[], recover: () 
       return Infinity;
     }
   };
-  for (let timeouts = 0; errors.length < points.length && timeouts < MAX_TIMEOUTS;) {
-    const before = errors.length;
-    runBriefly(() => {
-      while (errors.length < points.length) errors.push(errorAt(points[errors.length]));
-    });
+  const proceed = (): void => {
+    while (errors.length < points.length) errors.push(errorAt(points[errors.length]));
+  };
+  let timeouts = 0, timeout = 1.2 * CALL_LIMIT_MS;
+  while (errors.length < points.length && timeouts < MAX_TIMEOUTS) {
+    const before = errors.length, spent = runAtMost(proceed, Math.round(timeout));
     recover();
-    // Only a call that had the whole limit to itself is to blame.
-    if (errors.length === before) {
+    if (errors.length > before) continue;
+    // On a busy machine the call may not have had its time, and is then not to blame.
+    if (spent < CALL_LIMIT_MS) timeout *= 2;
+    else {
       errors.push(Infinity);
       timeouts++;
     }
@@ -82,9 +71,9 @@ function errorsOf(call: Compiled, where: Compiled, points: Point[], recover: () 
   return points.map((_, i) => errors[i]);
 }
 
-/** Loads the peers and their mappings. */
-export async function loadJudge(): Promise<Judge> {
-  const { bind, recover } = await loadPeers(), mappings = await loadMappings();
+/** Loads the mappings, for the peers given. */
+export async function loadJudge({ bind, recover }: Libraries): Promise<Judge> {
+  const mappings = await loadMappings();
   return ({ name, form }, points) =>
     Object.fromEntries(
       mappings.filter(({ fn }) => fn === name && form === "real").map((mapping) => {

@@ -2,6 +2,7 @@
 import { serialize } from "node:v8";
 import { loadSpecs } from "../specs.ts";
 import type { Budget } from "../sweep.ts";
+import { loadLibraries } from "./libraries.ts";
 import { loadJudge } from "./peers.ts";
 import { type Curves, PLOTS, trace } from "./plots.ts";
 import { type Survey, survey } from "./survey.ts";
@@ -27,7 +28,7 @@ const { index, count, budget, file }: Shard = JSON.parse(Deno.args[0]);
 // JSON turns `--seconds Infinity` into null.
 budget.seconds ??= Infinity;
 const isMine = (_: unknown, k: number): boolean => k % count === index;
-const specs = await loadSpecs(), judge = await loadJudge();
+const specs = await loadSpecs(), judge = await loadJudge(await loadLibraries());
 const figures: Figures = { surveys: [], curves: [] };
 
 for (const plot of PLOTS.filter(isMine)) {

@@ -43,8 +43,13 @@ export function pageOf(folder: string): string {
   return `accuracy/${folder}.md`;
 }
 
+/** The anchor of a function's heading on the page of its package. */
+export function anchorOf(fn: string, form: string): string {
+  return `#${fn.toLowerCase()}-${form}`;
+}
+
 function linkTo({ package: folder, fn, form }: Survey): string {
-  return `[${code(fn)}](${pageOf(folder)}#${fn.toLowerCase()}-${form})`;
+  return `[${code(fn)}](${pageOf(folder)}${anchorOf(fn, form)})`;
 }
 
 function ourWorst(surveys: Survey[], path: string): string {
@@ -64,13 +69,12 @@ function peerInRegion({ peers, points }: Survey, peer: Peer): string {
   if (!tally) return "";
   if (tally.points === 0) return "–";
   const worst = beatsUs(tally) ? `**${figure(tally.worst)}**` : figure(tally.worst);
-  const value = tally.failed === tally.points ? "fails" : worst;
-  return [
-    tally.points < points ? `${value} on ${percent(tally.points, points)}` : value,
-    ...tally.failed > 0 && value !== "fails"
-      ? [`fails ${percent(tally.failed, tally.points)}`]
-      : [],
-  ].join(", ");
+  const parts = [
+    ...tally.failed < tally.points ? [worst] : [],
+    ...tally.failed > 0 ? [`fails ${percent(tally.failed, tally.points)}`] : [],
+  ];
+  const share = tally.points < points ? ` (${percent(tally.points, points)} judged)` : "";
+  return parts.join(", ") + share;
 }
 
 /** A peer's worst error, and its shares of points within our bound and of failures. */
@@ -79,7 +83,9 @@ function peerOverall(surveys: Survey[], peer: Peer): string[] {
   const total = (key: keyof Tally): number => sum(tallies.map((tally) => tally[key]));
   if (total("points") === 0) return ["", "", ""];
   return [
-    figure(Math.max(...tallies.map(({ worst }) => worst))),
+    total("failed") < total("points")
+      ? figure(Math.max(...tallies.map(({ worst }) => worst)))
+      : "–",
     percent(total("within"), total("points")),
     percent(total("failed"), total("points")),
   ];

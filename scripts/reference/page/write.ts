@@ -10,6 +10,7 @@ import { BINS, PLOTS } from "./plots.ts";
 import type { Figures } from "./shard.ts";
 import type { Survey } from "./survey.ts";
 import {
+  anchorOf,
   byFunction,
   defeats,
   describeCalls,
@@ -76,7 +77,8 @@ function index({ surveys, curves }: Figures, budget: Budget): string[] {
     summaryTable(ofForm("complex")),
     "## Error against argument",
     `Each line joins the worst errors of the scalar function in ${BINS} bins of
-    ${curves[0].pointsPerBin} points. It breaks where a peer has no value or is not judged.`,
+    ${curves[0].pointsPerBin} points. It breaks where a peer has no value or is not judged, and
+    hides behind another where their errors are the same.`,
     PLOTS.map(({ fn }) => `![The error of ${fn}](${imageOf(fn)})`).join("\n"),
     "## Where a peer is better",
     ...defeats(surveys),
@@ -87,7 +89,11 @@ function packagePage(surveys: Survey[], mappings: Mapping[]): string[] {
   return [
     `The worst error in each region, in ULP if real and in ε if complex. The
     [method](../accuracy.md#method) explains † and "fails". A peer's figure is **bold** where it beats
-    ours. "On 40%" means that it was judged at that share of the points, and "–" at none.`,
+    ours. "40% judged" means that its domain holds that share of the points, and "–" that it holds
+    none.`,
+    [...byFunction(surveys).values()].map(([{ fn, form }]) =>
+      `[${form === "real" ? fn : `${fn}(z)`}](${anchorOf(fn, form)})`
+    ).join(" · "),
     ...[...byFunction(surveys)].flatMap(([heading, regions]) => {
       const [{ fn, form }] = regions;
       const calls = mappings.filter((mapping) => mapping.fn === fn && form === "real");
