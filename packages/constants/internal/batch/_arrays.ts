@@ -3,6 +3,9 @@ import type { FloatArray, NumberArray } from "./types.ts";
 /** Any typed array of numbers. */
 export type TypedArray = Exclude<NumberArray, readonly number[]>;
 
+/** Up to this many elements are copied sooner than a view of them is made. */
+export const SHORT = 24;
+
 /** The class name of a typed array. Unlike `instanceof`, it holds for one from another realm. */
 export function className(value: unknown): string | undefined {
   return ArrayBuffer.isView(value) ? (value as TypedArray)[Symbol.toStringTag] : undefined;
@@ -44,7 +47,23 @@ export function view<T extends TypedArray>(array: T, start: number, length: numb
 }
 
 /** Copies `length` elements of `source`, from `start` on, to the beginning of `target`. */
-export function copy(source: NumberArray, start: number, length: number, target: FloatArray): void {
+export function copyIn(
+  source: NumberArray,
+  start: number,
+  length: number,
+  target: FloatArray,
+): void {
   if (ArrayBuffer.isView(source)) target.set(view(source, start, length));
   else for (let i = 0; i < length; i++) target[i] = source[start + i];
+}
+
+/** Copies the first `length` elements of `source` into `target`, from `start` on. */
+export function copyOut(
+  source: FloatArray,
+  length: number,
+  target: FloatArray,
+  start: number,
+): void {
+  if (length > SHORT) target.set(view(source, 0, length), start);
+  else for (let i = 0; i < length; i++) target[start + i] = source[i];
 }

@@ -1,4 +1,5 @@
 import type { EmbeddedKernel } from "../simd/mod.ts";
+import type { Loop1, Loop2, Loop3 } from "./types.ts";
 
 /** How many array elements make one value. */
 export type Parts = typeof REAL | typeof COMPLEX;
@@ -15,6 +16,6 @@ export interface Form {
   /** The parts of each argument, as `loop` reads it. */
   readonly parts: readonly Parts[];
   readonly resultParts: Parts;
-  readonly loop: (inputs: Float64Array[], out: Float64Array, n: number) => void;
+  readonly loop: Loop1 | Loop2 | Loop3;
   readonly kernel: EmbeddedKernel | undefined;
 }

@@ -18,32 +18,32 @@ import type {
 
 /** Declares the batch form of `name(x)`. With a `kernel`, `loop` computes what that leaves. */
 export function realBatch1(name: string, loop: Loop1, kernel?: EmbeddedKernel): RealBatch1 {
-  return declareForm(name, ["x"], [REAL], ([x], out, n) => loop(x, out, n), kernel);
+  return declareForm(name, ["x"], [REAL], loop, kernel);
 }
 
 /** Declares the batch form of a function of two real arguments, called `names` in errors. */
 export function realBatch2(name: string, names: [string, string], loop: Loop2): RealBatch2 {
-  return declareForm(name, names, [REAL, REAL], ([a, b], out, n) => loop(a, b, out, n));
+  return declareForm(name, names, [REAL, REAL], loop);
 }
 
 /** Declares the batch form of a function of three real arguments, called `names` in errors. */
 export function realBatch3(name: string, names: [string, string, string], loop: Loop3): RealBatch3 {
-  return declareForm(name, names, [REAL, REAL, REAL], ([a, b, c], out, n) => loop(a, b, c, out, n));
+  return declareForm(name, names, [REAL, REAL, REAL], loop);
 }
 
 /** Declares the batch form of `name(z)`. With a `kernel`, `loop` computes what that leaves. */
 export function complexBatch1(name: string, loop: Loop1, kernel?: EmbeddedKernel): ComplexBatch1 {
-  return declareForm(name, ["z"], [COMPLEX], ([z], out, n) => loop(z, out, n), kernel);
+  return declareForm(name, ["z"], [COMPLEX], loop, kernel);
 }
 
 /** Declares the batch form of a complex function of a real `x`. Its result is twice as long. */
 export function realToComplexBatch1(name: string, loop: Loop1): RealBatch1 {
-  return declareForm(name, ["x"], [REAL], ([x], out, n) => loop(x, out, n), undefined, COMPLEX);
+  return declareForm(name, ["x"], [REAL], loop, undefined, COMPLEX);
 }
 
 /** Declares the batch form of a function of two complex arguments, called `names` in errors. */
 export function complexBatch2(name: string, names: [string, string], loop: Loop2): ComplexBatch2 {
-  return declareForm(name, names, [COMPLEX, COMPLEX], ([a, b], out, n) => loop(a, b, out, n));
+  return declareForm(name, names, [COMPLEX, COMPLEX], loop);
 }
 
 /**
@@ -51,7 +51,7 @@ export function complexBatch2(name: string, names: [string, string], loop: Loop2
  * element per order, however the caller laid them out.
  */
 export function mixedBatch2(name: string, names: [string, string], loop: Loop2): MixedBatch2 {
-  return declareForm(name, names, [REAL, COMPLEX], ([a, b], out, n) => loop(a, b, out, n));
+  return declareForm(name, names, [REAL, COMPLEX], loop);
 }
 
 /** Stores `z` as value number `i` of an interleaved array. */
