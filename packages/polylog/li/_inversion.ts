@@ -18,40 +18,37 @@ const LOG_GRID = 103079215104;
 /** 2^32 + 1, which splits off 21 bits. Two such heads and one of 10 bits have an exact product. */
 const SPLITTER = 4294967297;
 
-/** The value of P. */
-const polynomial = { head: NaN, rest: NaN };
-
-/** Replaces a finite `io.x` by Re Li_n(x). Needs 1/x in the `ratio` table. */
+/**
+ * Replaces a finite `io.x` by Re Li_n(x). Needs 1/x in the `ratio` table. This is one function so
+ * that it is too long to be inlined, and has V8's whole budget for inlining its own helpers.
+ */
 export function invert(order: Order, io: { x: number }): void {
-  evaluatePolynomial(order, io);
-  if (Math.abs(io.x) < INVERSE_NEGLIGIBLE_FROM) addInverse(order, io);
-  else io.x = polynomial.head + polynomial.rest;
-}
-
-/** P is k times two factors: L² - a, and 1, L or L² - b. */
-function evaluatePolynomial(order: Order, { x }: { x: number }): void {
-  const { n } = order, c = x < 0 ? order.inversionNegative : order.inversionPositive;
+  const { x } = io, { n, ratio } = order;
   const log = logExtended(Math.abs(x));
   const logHead = (log + LOG_GRID) - LOG_GRID, logRest = (log - logHead) + low[0];
   const square = logHead * logHead, squareRest = logRest * (logHead + log);
 
+  // P = k·u·v, where u = L² - a, and v is 1, L or L² - b.
+  const c = x < 0 ? order.inversionNegative : order.inversionPositive;
   const u = square - c[2], uRest = squareRest - c[3];
   const v = n === 2 ? 1 : n === 3 ? logHead : square - c[4];
   const vRest = n === 2 ? 0 : n === 3 ? logRest : squareRest - c[5];
-  const uHead = shortPart(u), vHead = shortPart(v), head = uHead * vHead;
-  const rest = uHead * ((v - vHead) + vRest) + ((u - uHead) + uRest) * (v + vRest);
-  polynomial.head = c[0] * head;
-  polynomial.rest = c[1] * head + (c[0] + c[1]) * rest;
-}
+  const uHead = shortPart(u), vHead = shortPart(v), uv = uHead * vHead;
+  const uvRest = uHead * ((v - vHead) + vRest) + ((u - uHead) + uRest) * (v + vRest);
+  const p = c[0] * uv, pRest = c[1] * uv + (c[0] + c[1]) * uvRest;
+  if (Math.abs(x) >= INVERSE_NEGLIGIBLE_FROM) {
+    io.x = p + pRest;
+    return;
+  }
 
-function addInverse({ n, ratio }: Order, io: { x: number }): void {
-  const { x } = io, w = 1 / x, wHead = highPart(w), xHead = highPart(x);
+  // q = ±Li_n(w), where w = 1/x.
+  const w = 1 / x, wHead = highPart(w), xHead = highPart(x);
   const wRest = w * ((1 - wHead * xHead) - wHead * (x - xHead));
   const row = rowOf(w), factor = ratio[row + 1], sign = n === 3 ? 1 : -1;
-  const head = sign * wHead * factor;
-  const rest = wRest * factor + w * rowRest(ratio, row, (wHead - ratio[row]) + wRest);
-  const sum = polynomial.head + head;
-  io.x = sum + ((sumError(polynomial.head, head, sum) + sign * rest) + polynomial.rest);
+  const q = sign * wHead * factor;
+  const qRest = sign * (wRest * factor + w * rowRest(ratio, row, (wHead - ratio[row]) + wRest));
+  const sum = p + q;
+  io.x = sum + ((sumError(p, q, sum) + qRest) + pRest);
 }
 
 function shortPart(a: number): number {
