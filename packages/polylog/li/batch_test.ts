@@ -71,6 +71,44 @@ Deno.test("a result depends on neither position, neighbours nor length", () => {
   }
 });
 
+const REAL_FORMS = [[batch.li2, li2], [batch.li3, li3], [batch.li4, li4]] as const;
+
+Deno.test("the real kernels run in single precision", () => {
+  const x = new Float32Array(MIXED);
+  for (const [form, scalar] of REAL_FORMS) {
+    assert(form(x).some((value, i) => !Object.is(value, Math.fround(scalar(x[i])))));
+  }
+});
+
+Deno.test("the real kernels give the scalar edge values", () => {
+  const edges = [0, -0, 1, 1e-45, -1e-40, -1e-300, 5e-324, 1e-20, Infinity, -Infinity, NaN];
+  for (const [form, scalar] of REAL_FORMS) {
+    for (const Width of WIDTHS) {
+      const x = new Width(edges);
+      assertEquals([...form(x)], [...x.map((value) => scalar(value))]);
+    }
+  }
+});
+
+Deno.test("a real result depends on neither position, neighbours nor length", () => {
+  for (const [form] of REAL_FORMS) {
+    for (const Width of WIDTHS) {
+      // The ninth powers reach every method.
+      const x = new Width(MIXED.map((value, i) => i % 2 === 0 ? value : value ** 9));
+      form(x).forEach((value, i) => assertIdentical(form(x.subarray(i, i + 1))[0], value));
+    }
+  }
+});
+
+Deno.test("values left to the plain loop get their own results, however many there are", () => {
+  for (const Width of WIDTHS) {
+    for (const length of [1, 63, 64, 65, 512, 513, 1100]) {
+      const x = new Width(length).map((_, i) => 0.95 + i / 1e4);
+      assertEquals(batch.li2(x), x.map((value) => li2(value)));
+    }
+  }
+});
+
 Deno.test("conjugate arguments give conjugate results", () => {
   const conjugate = (x: number, i: number) => i % 2 === 0 ? x : -x;
   for (const [form] of FORMS) {

@@ -40,6 +40,7 @@ function declare(n: number, zero: number): Declaration[] {
       "huge": huge,
       "next to the real part's zero": oneOf(near(zero, 0.1), uniform(0.8 * zero, 1.2 * zero)),
       "seams": near(oneOf(rowSeam, oneOf(1.07, zero * 15 / 16, zero * 17 / 16, signed(2 ** 56)))),
+      "seams of the SIMD kernels": near(oneOf(zero * 3 / 4, zero * 5 / 4, signed(1e17))),
     },
   }, {
     ...shared,
