@@ -23,16 +23,6 @@ export const INVERSE_PI: number = 0.3183098861837907;
 /** What INVERSE_PI lacks of its true value. */
 export const INVERSE_PI_LOW: number = -1.9678676675182486e-17;
 
-/** √π. */
-export const ROOT_PI: number = 1.772453850905516;
-/** What ROOT_PI lacks of its true value. */
-export const ROOT_PI_LOW: number = -7.666586499825799e-17;
-
-/** √(2π). */
-export const ROOT_TWO_PI: number = 2.5066282746310007;
-/** What ROOT_TWO_PI lacks of its true value. */
-export const ROOT_TWO_PI_LOW: number = -1.8328579980459167e-16;
-
 /** log 2. */
 export const LN2: number = 0.6931471805599453;
 /** What LN2 lacks of its true value. */

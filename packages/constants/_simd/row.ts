@@ -1,5 +1,5 @@
 // Piecewise polynomials: each lane reads its own row of a table. Rows are read a whole vector at a
-// time, which takes far fewer steps than a `lookup` of every coefficient.
+// time, which takes far fewer steps than a load of every coefficient.
 import { add, IS_DOUBLE, mul, mulAdd, splat } from "./lanes.ts";
 import type { Table } from "./table.ts";
 import type { Bits, Float } from "./width.ts";

@@ -5,6 +5,7 @@
  *
  * @module
  */
+import { isComplex } from "../complex/_is_complex.ts";
 import type { Complex } from "../complex/complex.ts";
 
 export type { Complex };
@@ -16,12 +17,6 @@ export type { Complex };
  */
 export type Like<A, B = number> = A extends number ? (B extends number ? number : Complex)
   : Complex;
-
-/** Whether `z` has the shape of a complex number. */
-export function isComplex(z: unknown): z is Complex {
-  return typeof z === "object" && z !== null &&
-    typeof (z as Complex).re === "number" && typeof (z as Complex).im === "number";
-}
 
 /** Returns `x` if it is a number, and throws a `TypeError` otherwise. */
 export function checkReal(fn: string, name: string, x: unknown): number {

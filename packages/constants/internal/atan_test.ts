@@ -1,5 +1,6 @@
 import { assertStrictEquals } from "@std/assert";
-import { atan2Extended, atan2Precise } from "./atan.ts";
+import { atan2Extended } from "./atan.ts";
+import { ComplexPrecise } from "./complex.ts";
 
 Deno.test("angles have the edge values of Math.atan2", () => {
   const sizes = [0, 5e-324, 1, Number.MAX_VALUE, Infinity, NaN];
@@ -10,7 +11,11 @@ Deno.test("angles have the edge values of Math.atan2", () => {
       const isSpecial = (t: number) => t === 0 || !Number.isFinite(t);
       if (!isSpecial(x) && !isSpecial(y) && Math.abs(x) !== Math.abs(y)) continue;
       assertStrictEquals(atan2Extended(y, x), Math.atan2(y, x), `at ${y}, ${x}`);
-      assertStrictEquals(atan2Precise(y, 0, x, 0), Math.atan2(y, x), `at ${y}, ${x}`);
+      assertStrictEquals(
+        new ComplexPrecise().set(x, y).log().im,
+        Math.atan2(y, x),
+        `at ${y}, ${x}`,
+      );
     }
   }
 });

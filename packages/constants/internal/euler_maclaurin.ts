@@ -10,6 +10,6 @@
  * @module
  */
 export { BERNOULLI_WEIGHTS, BERNOULLI_WEIGHTS_LOW } from "../_data/euler_maclaurin.ts";
-export { HurwitzSum, type HurwitzSumOptions } from "./hurwitz/precise.ts";
+export { HurwitzSum } from "./hurwitz/precise.ts";
 export { complexScaledHurwitz } from "./hurwitz/scaled_complex.ts";
 export { bernoulliSeries, realModerateHurwitz, realScaledHurwitz } from "./hurwitz/real.ts";

@@ -14,4 +14,4 @@ export {
   expScaledExtended,
   expTimes,
 } from "./elementary/exp_extended.ts";
-export { expm1Precise, expPrecise, expScaledPrecise } from "./elementary/exp_precise.ts";
+export { expm1Precise, expPrecise } from "./elementary/exp_precise.ts";

@@ -6,5 +6,5 @@
  * @module
  */
 export { log1pExtended, logExtended, logSumExtended } from "./elementary/log_extended.ts";
-export { log1pMinusXExtended, log1pMinusXPrecise } from "./elementary/log1p_minus_x.ts";
+export { log1pMinusXExtended } from "./elementary/log1p_minus_x.ts";
 export { log1pPrecise, logPrecise } from "./elementary/log_precise.ts";

@@ -24,8 +24,6 @@ Deno.test("logarithms see a low part that is all the distance from 1", () => {
 });
 
 Deno.test("log(1 + x) - x at its edges", () => {
-  for (const fn of [log.log1pMinusXExtended, log.log1pMinusXPrecise]) {
-    const values = [0, -1, Infinity, -2, NaN].map((x) => fn(x, 0));
-    assertEquals(values, [0, -Infinity, -Infinity, NaN, NaN]);
-  }
+  const values = [0, -1, Infinity, -2, NaN].map((x) => log.log1pMinusXExtended(x, 0));
+  assertEquals(values, [0, -Infinity, -Infinity, NaN, NaN]);
 });

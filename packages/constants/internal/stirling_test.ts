@@ -18,7 +18,6 @@ Deno.test("extended log Γ is +0 at 1 and 2", () => {
 
 Deno.test("Stirling's correction vanishes at infinity", () => {
   assertStrictEquals(stirling.stirlingCorrection(Infinity), 0);
-  assertStrictEquals(stirling.stirlingCorrectionExtended(Infinity, 0), 0);
 });
 
 Deno.test("complex log Γ keeps the sign of a zero imaginary part", () => {

@@ -7,10 +7,28 @@
  *
  * @module
  */
-export * from "../_data/extended_constants.ts";
-export { type Circle, circle } from "./elementary/_sector.ts";
 export {
-  cosPi,
+  EULER,
+  EULER_LOW,
+  HALF_LOG_TWO_PI,
+  HALF_LOG_TWO_PI_LOW,
+  HALF_PI,
+  HALF_PI_LOW,
+  INVERSE_PI,
+  INVERSE_PI_LOW,
+  LN2,
+  LN2_LOW,
+  LOG_PI,
+  LOG_PI_LOW,
+  LOG_TWO_PI,
+  LOG_TWO_PI_LOW,
+  PI,
+  PI_LOW,
+  TWO_PI,
+  TWO_PI_LOW,
+} from "../_data/extended_constants.ts";
+export { circle } from "./elementary/_sector.ts";
+export {
   cosPiExtended,
   sinCosExtended,
   sinCosPiExtended,
@@ -19,4 +37,4 @@ export {
 } from "./elementary/trig_extended.ts";
 export { sinCos } from "./elementary/trig_plain.ts";
 export { sinCosPiPrecise, sinCosPrecise } from "./elementary/trig_precise.ts";
-export { quadrant, reduceHalfPi, reduceTwoPi, sinCosWide } from "./elementary/trig_wide.ts";
+export { quadrant, reduceHalfPi, sinCosWide } from "./elementary/trig_wide.ts";

@@ -13,7 +13,7 @@ Deno.test("sin πx and cos πx are exact at multiples of 1/2, with signed zeros"
   ];
   for (const [x, sin, cos] of cases) {
     assertStrictEquals(trig.sinPi(x), sin);
-    assertStrictEquals(trig.cosPi(x), cos);
+    assertStrictEquals(trig.cosPiExtended(x, 0), cos);
     for (const fn of [trig.sinCosPiExtended, trig.sinCosPiPrecise]) {
       fn(x, 0);
       assertStrictEquals(circle.sin, sin);

@@ -31,7 +31,7 @@ export function factorialExact(n: number | bigint): bigint {
 }
 
 /** first·(first + 1)·…·last. Halving keeps the factors of like size, where fast products pay. */
-export function rangeProduct(first: bigint, last: bigint): bigint {
+function rangeProduct(first: bigint, last: bigint): bigint {
   if (first >= last) return first === last ? first : 1n;
   const middle = (first + last) >> 1n;
   return rangeProduct(first, middle) * rangeProduct(middle + 1n, last);

@@ -10,8 +10,6 @@ export default function generate(): Output[] {
     extendedConstant("HALF_PI", "π/2.", pi().div(2)),
     extendedConstant("TWO_PI", "2π.", twoPi),
     extendedConstant("INVERSE_PI", "1/π.", pi().inv()),
-    extendedConstant("ROOT_PI", "√π.", pi().sqrt()),
-    extendedConstant("ROOT_TWO_PI", "√(2π).", twoPi.sqrt()),
     extendedConstant("LN2", "log 2.", ball(2).log()),
     extendedConstant("LOG_PI", "log π.", pi().log()),
     extendedConstant("LOG_TWO_PI", "log 2π.", twoPi.log()),

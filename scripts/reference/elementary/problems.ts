@@ -66,7 +66,6 @@ const exponentPoint = extended(oneOf(small, uniform(-760, 720)), radians(1e12));
 const sineAndCosine = (x: Ball): Ball[] => [x.sin(), x.cos()];
 const log1p = (x: Ball): Ball => arb("acb_log1p", x);
 
-/** The problems by name. */
 const logGamma = (z: Ball): Ball => tighten(() => arb("acb_lgamma", z));
 const stirlingCorrection = (z: Ball): Ball =>
   arb("acb_lgamma", z).sub(z.sub(0.5).mul(z.log()).sub(z).add(pi().scaled(1).log().scaled(-1)));
@@ -81,6 +80,7 @@ const rightHalf = (radius: Draw): Draw<number[]> => (random) => {
   return [Math.abs(re) * oneOf(1, 1, 0, logUniform(1e-20, 1))(random), im];
 };
 
+/** The problems by name. */
 export const PROBLEMS = {
   logOfDouble: { draw: single(positive), reference: (x) => [x.log()] },
   log: { draw: extended(positive), reference: (x) => [x.log()] },
@@ -93,10 +93,7 @@ export const PROBLEMS = {
     reference: (x, factor) => [x.exp().mul(factor)],
   },
   expm1: { draw: extended(exponent), reference: (x) => [arb("acb_expm1", x)] },
-  halfTurnsOfDouble: {
-    draw: single(halfTurns),
-    reference: (x) => [arb("acb_sin_pi", x), arb("acb_cos_pi", x)],
-  },
+  halfTurnsOfDouble: { draw: single(halfTurns), reference: (x) => [arb("acb_sin_pi", x)] },
   halfTurns: {
     draw: extended(halfTurns),
     reference: (x) => [arb("acb_sin_pi", x), arb("acb_cos_pi", x)],
@@ -104,11 +101,8 @@ export const PROBLEMS = {
   radiansOfDouble: { draw: single(radians(1.6e6)), reference: sineAndCosine },
   radians: { draw: extended(radians(1e12)), reference: sineAndCosine },
   anyRadians: { draw: extended(radians(1.7e308)), reference: sineAndCosine },
-  remainders: {
-    draw: extended(radians(1.7e308)),
-    reference: (x) => [remainder(x, pi().mul(2)), remainder(x, pi().div(2))],
-  },
-  angle: { draw: withLows(anyPoint), reference: (y, x) => [arb("arb_atan2", y, x)] },
+  remainder: { draw: extended(radians(1.7e308)), reference: (x) => [remainder(x, pi().div(2))] },
+  angle: { draw: plain(anyPoint), reference: (y, x) => [arb("arb_atan2", y, x)] },
   modulus: { draw: plain(anyPoint), reference: (x, y) => [point(x, y).abs()] },
   reciprocal: { draw: plain(anyPoint), reference: (x, y) => parts(point(x, y).inv()) },
   quotientOfDoubles: {
@@ -139,7 +133,6 @@ export const PROBLEMS = {
     draw: (random) => [uniform(-706.9, 709.7)(random), uniform(-0.0625, 0.0625)(random)],
     reference: (x) => [x.exp()],
   },
-  gamma: { draw: extended(gammaArgument), reference: (x) => [logGamma(x).exp()] },
   logGamma: {
     draw: extended(oneOf(gammaArgument, gammaArgument, logUniform(5e-324, 1e305))),
     reference: (x) => [logGamma(x)],
@@ -147,10 +140,6 @@ export const PROBLEMS = {
   logGamma1p: {
     draw: extended(oneOf(small, uniform(-1, 3))),
     reference: (x) => [arb("acb_lgamma", x.add(1))],
-  },
-  reciprocalGamma1pm1: {
-    draw: extended(oneOf(times(small, 0.5), uniform(-0.5, 0.5))),
-    reference: (x) => [arb("acb_rgamma", x.add(1)).sub(1)],
   },
   stirlingCorrection: {
     draw: single(oneOf(gammaArgument, logUniform(10, 1e150))),

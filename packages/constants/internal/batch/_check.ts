@@ -1,4 +1,5 @@
-import { isComplex, rejectRange, rejectType } from "../arguments.ts";
+import { isComplex } from "../../complex/_is_complex.ts";
+import { rejectRange, rejectType } from "../arguments.ts";
 import { allocate, className, isFloatArray, isTypedArray, widthOf } from "./_arrays.ts";
 import { COMPLEX, type Form, REAL } from "./_form.ts";
 import type { FloatArray, NumberArray } from "./types.ts";

@@ -1,4 +1,4 @@
-import { loadKernel } from "../simd/mod.ts";
+import { loadKernel } from "../simd/kernel.ts";
 import { SHORT } from "./_arrays.ts";
 import { checkCall } from "./_check.ts";
 import type { Form } from "./_form.ts";

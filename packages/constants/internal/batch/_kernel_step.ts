@@ -1,4 +1,4 @@
-import type { Kernel } from "../simd/mod.ts";
+import type { Kernel } from "../simd/kernel.ts";
 import { copyIn, copyOut } from "./_arrays.ts";
 import type { Call } from "./_check.ts";
 import type { Form } from "./_form.ts";

@@ -4,4 +4,11 @@
  * @module
  */
 export * from "./forms.ts";
-export * from "./types.ts";
+export type {
+  ComplexBatch1,
+  ComplexBatch2,
+  MixedBatch2,
+  RealBatch1,
+  RealBatch2,
+  RealBatch3,
+} from "./types.ts";

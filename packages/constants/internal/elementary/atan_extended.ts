@@ -27,15 +27,7 @@ export function atan2Extended(y: number, x: number): number {
   return unload();
 }
 
-/** {@linkcode atan2Extended} of two double-doubles, as accurate. */
-export function atan2SumExtended(y: number, yLow: number, x: number, xLow: number): number {
-  load(x, xLow);
-  loadSecond(y, yLow);
-  angle();
-  return unload();
-}
-
-/** Kernel of {@linkcode atan2SumExtended}. */
+/** Kernel of {@linkcode atan2Extended}, which takes low parts too. */
 export function angle(): void {
   const octant = foldOctant(), j = 2 * rotateToNode();
   const u = io.x, u2 = u * u, head = nodes[j] * 2 ** -24, sum = head + u;

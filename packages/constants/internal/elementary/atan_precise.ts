@@ -5,23 +5,15 @@
  */
 import { ATAN_PRECISE_NODES, ODD_RECIPROCALS } from "../../_data/elementary_precise.ts";
 import { addTo, multiplyBy, sumSeries } from "./_arithmetic.ts";
-import { load, loadSecond, registers, unload } from "./_registers.ts";
+import { registers } from "./_registers.ts";
 import { foldOctant, rotateToNode, unfoldOctant } from "./atan_extended.ts";
 
 const io = registers, nodes = ATAN_PRECISE_NODES;
 
 /**
- * atan2(y, x) of two double-doubles, with a relative error below 2^-102 for results above 2^-969.
+ * x ← atan2(y, x) of the registers, with a relative error below 2^-102 for results above 2^-969.
  * Signed zeros, infinities and NaN give what they give in C99 and `Math.atan2`.
  */
-export function atan2Precise(y: number, yLow: number, x: number, xLow: number): number {
-  load(x, xLow);
-  loadSecond(y, yLow);
-  preciseAngle();
-  return unload();
-}
-
-/** Kernel of {@linkcode atan2Precise}. */
 export function preciseAngle(): void {
   const octant = foldOctant(), j = 2 * rotateToNode(), u = io.x, uLow = io.xLow;
   multiplyBy(-u, -uLow);

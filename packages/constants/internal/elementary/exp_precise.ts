@@ -31,17 +31,6 @@ export function expPrecise(x: number, xLow: number): number {
   return unload();
 }
 
-/**
- * m, between 0.99 and 2, such that exp(`x` + `xLow`) = m·2^`expExponent[0]`. The relative error is
- * below 2^-103 for |x| ≤ 750 and 2^-97 for |x| ≤ 65536; a larger x counts as
- * ±65536.
- */
-export function expScaledPrecise(x: number, xLow: number): number {
-  load(x, xLow);
-  preciseScaledExp();
-  return unload();
-}
-
 /** exp x - 1 of a double-double, with a relative error below 2^-99. */
 export function expm1Precise(x: number, xLow: number): number {
   load(x, xLow);
@@ -49,7 +38,10 @@ export function expm1Precise(x: number, xLow: number): number {
   return unload();
 }
 
-/** Kernel of {@linkcode expScaledPrecise}. */
+/**
+ * x ← m, between 0.99 and 2, such that exp x = m·2^`expExponent[0]`. The relative error is below
+ * 2^-103 for |x| ≤ 750 and 2^-97 for |x| ≤ 65536; a larger x counts as ±65536.
+ */
 export function preciseScaledExp(): void {
   if (Math.abs(io.x) > EXP_LIMIT) load(Math.sign(io.x) * EXP_LIMIT, 0);
   const n = expm1OfRemainder(), node = 2 * (n & 63);

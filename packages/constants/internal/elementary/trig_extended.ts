@@ -61,13 +61,6 @@ export function sinPi(x: number): number {
   return io.x;
 }
 
-/** cos πx for every double, within 0.501 ULP. Its zeros are +0. */
-export function cosPi(x: number): number {
-  load(x, 0);
-  cosineOfHalfTurns();
-  return io.x;
-}
-
 /** Leaves {@linkcode sinPiExtended} and {@linkcode cosPiExtended} in `circle`, at less cost. */
 export function sinCosPiExtended(x: number, xLow: number): void {
   load(x, xLow);

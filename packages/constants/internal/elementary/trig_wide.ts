@@ -26,19 +26,12 @@ export function sinCosWide(x: number, xLow: number): void {
 }
 
 /**
- * The double-double r = x - 2πk in [-π, π], for every finite double-double x. The relative error
- * is below 2^-102.
+ * The double-double r = x - kπ/2 in [-π/4, π/4], for every finite double-double x, with k left in
+ * `quadrant[0]`. The relative error is below 2^-102.
  */
-export function reduceTwoPi(x: number, xLow: number): number {
-  load(x, xLow);
-  reduceBySectors(128);
-  return unload();
-}
-
-/** Like {@linkcode reduceTwoPi}, but r = x - kπ/2 in [-π/4, π/4], with k left in `quadrant[0]`. */
 export function reduceHalfPi(x: number, xLow: number): number {
   load(x, xLow);
-  quadrant[0] = reduceBySectors(32) & 3;
+  quadrant[0] = reduceByQuadrants() & 3;
   return unload();
 }
 
@@ -48,13 +41,13 @@ function circleOfAnyAngle(): void {
   if (x === 0) circle.sin = x;
 }
 
-/** Takes the nearest multiple of `period` sectors from x, and returns which, modulo a turn. */
-function reduceBySectors(period: number): number {
-  if (Math.abs(io.x) < period * (PI / 128)) return 0;
+/** Takes the nearest multiple of π/2, which is 32 sectors, from x, and returns which, modulo a turn. */
+function reduceByQuadrants(): number {
+  if (Math.abs(io.x) < PI / 4) return 0;
   const n = sectorOfAnyAngle(), r = io.x, rLow = io.xLow;
-  const k = Math.floor((n + (r < 0 ? -0.5 : 0.5)) / period + 0.5);
+  const k = Math.floor((n + (r < 0 ? -0.5 : 0.5)) / 32 + 0.5);
   load(PI, PI_LOW);
-  multiplyBy((n - k * period) / 64, 0);
+  multiplyBy((n - k * 32) / 64, 0);
   addTo(r, rLow);
   return k;
 }

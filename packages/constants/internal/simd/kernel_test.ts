@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { loadKernel, usesSimd } from "./mod.ts";
+import { loadKernel, usesSimd } from "./kernel.ts";
 
 Deno.test("a module that the engine refuses leaves the work to plain loops", () => {
   assertEquals(usesSimd(), true);

@@ -3,4 +3,4 @@
  *
  * @module
  */
-export { type EmbeddedKernel, type Kernel, loadKernel, usesSimd } from "./kernel.ts";
+export { type EmbeddedKernel, usesSimd } from "./kernel.ts";

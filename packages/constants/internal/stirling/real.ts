@@ -1,5 +1,5 @@
 /**
- * Γ and log Γ of a positive double-double.
+ * log Γ of a positive double-double.
  *
  * - x < 10: a polynomial for 1/Γ(1 + t) with |t| ≤ 1/2, and the recurrence Γ(x + 1) = xΓ(x).
  * - x ≥ 10: Stirling's series.
@@ -16,7 +16,6 @@ import {
 import { productError, sumError } from "../double_double.ts";
 import { addTo, divideBy, multiplyBy, sumSeries } from "../elementary/_arithmetic.ts";
 import { load, registers, settle, unload } from "../elementary/_registers.ts";
-import { applyExponent, scaledExp } from "../elementary/exp_extended.ts";
 import { logOfOnePlus, logOfSum } from "../elementary/log_extended.ts";
 
 const io = registers, series = RECIPROCAL_GAMMA_SERIES, stirlingFrom = STIRLING_FROM;
@@ -40,30 +39,6 @@ export function logGamma1pExtended(x: number, xLow: number): number {
   load(x, xLow);
   logOfGammaOfOnePlus();
   return unload();
-}
-
-/** Extended 1/Γ(1 + x) - 1 for |x| ≤ 1/2, within 2^-62 of a result above 2^-969. */
-export function reciprocalGamma1pm1Extended(x: number, xLow: number): number {
-  load(x, xLow);
-  reciprocalExcess();
-  return unload();
-}
-
-/**
- * Extended Γ(`x` + `xLow`) for x > 1e-290. The relative error is below 2^-63 for x < 10, and below
- * 2^-58 from there to overflow.
- */
-export function gammaExtended(x: number, xLow: number): number {
-  load(x, xLow);
-  positiveGamma();
-  return unload();
-}
-
-function positiveGamma(): void {
-  if (io.x < stirlingFrom) return gammaByRecurrence();
-  logByStirling();
-  scaledExp();
-  applyExponent();
 }
 
 /** Kernel of {@linkcode logGammaExtended}. */

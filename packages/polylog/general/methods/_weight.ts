@@ -24,7 +24,7 @@ import { growth } from "./_offset.ts";
 /** iπ. */
 export const HALF_TURN: ComplexParts = { re: 0, reLow: 0, im: PI, imLow: PI_LOW };
 /** 2πi. */
-export const FULL_TURN: ComplexParts = { re: 0, reLow: 0, im: TWO_PI, imLow: TWO_PI_LOW };
+const FULL_TURN: ComplexParts = { re: 0, reLow: 0, im: TWO_PI, imLow: TWO_PI_LOW };
 
 /** The rounding error of a weighted power, in units, apart from that of its exponent. */
 const POWER_ERROR = 3, FACTOR_ERROR = 3;
