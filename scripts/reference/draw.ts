@@ -27,6 +27,12 @@ export function logUniform(from: number, to: number): Draw {
   };
 }
 
+/** From the least subnormal to 1e-3. */
+export const tiny: Draw = logUniform(Number.MIN_VALUE, 1e-3);
+
+/** From 1e3 to the greatest double. */
+export const huge: Draw = logUniform(1e3, Number.MAX_VALUE);
+
 /** A whole number from `from` to `to`, both included. */
 export function whole(from: number, to: number): Draw {
   return (random) => from + Math.floor((to - from + 1) * random());
@@ -56,9 +62,25 @@ export function near(point: Source, reach = 0.01): Draw {
   };
 }
 
+/** On and next to each of `points`. */
+export function atAndNear(points: Source): Draw {
+  return oneOf(points, near(points), near(points, 1e-13), near(points, 0.2));
+}
+
+/** Where two rows meet, if each binade from 2^`lowest` up to 2^`highest` has `parts` of them. */
+export function binadeSeam(lowest: number, highest: number, parts: number): Draw {
+  const exponent = whole(lowest, highest - 1), steps = whole(parts, 2 * parts);
+  return (random) => 2 ** exponent(random) * steps(random) / parts;
+}
+
 /** A complex number from its parts. `rectangular(x, signed(0))` lies on both sides of a cut. */
 export function rectangular(re: Source, im: Source): Draw<Complex> {
   return (random) => ({ re: take(re, random), im: take(im, random) });
+}
+
+/** A complex number with both parts uniform within ±`reach`. */
+export function square(reach: number): Draw<Complex> {
+  return rectangular(uniform(-reach, reach), uniform(-reach, reach));
 }
 
 /** A complex number from its modulus and its angle, by default any. */

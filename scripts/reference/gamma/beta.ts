@@ -8,6 +8,7 @@ import {
   type Declaration,
   type Draw,
   findRoot,
+  huge,
   logUniform,
   near,
   oneOf,
@@ -16,15 +17,14 @@ import {
   signed,
   type Source,
   take,
+  tiny,
   uniform,
   whole,
   withPrecision,
 } from "../mod.ts";
 
-const { MIN_VALUE, MAX_VALUE } = Number;
+const { MAX_VALUE } = Number;
 
-const tiny = logUniform(MIN_VALUE, 1e-3);
-const huge = logUniform(1e3, MAX_VALUE);
 const any = oneOf(tiny, logUniform(1e-5, 1e5), logUniform(1, 1e20), huge);
 const nearPole = near(oneOf(whole(-10, -1), whole(-300, -1)), 1e-4);
 

@@ -8,6 +8,7 @@ import {
   BOUND,
   type Declaration,
   type Draw,
+  huge,
   logUniform,
   near,
   oneOf,
@@ -15,14 +16,14 @@ import {
   rectangular,
   scoped,
   signed,
+  square,
+  tiny,
   uniform,
   whole,
 } from "../mod.ts";
 
-const { MIN_VALUE, MAX_VALUE } = Number;
+const { MAX_VALUE } = Number;
 
-const tiny = signed(logUniform(MIN_VALUE, 1e-3));
-const huge = signed(logUniform(1e3, MAX_VALUE));
 const pole = oneOf(whole(-12, -1), whole(-190, -1));
 const multipleOf = (unit: number, from: number, to: number): Draw => (random) =>
   unit * whole(from / unit, to / unit)(random);
@@ -74,26 +75,32 @@ const realRegions = {
   "-10 to 0": uniform(-10, 0),
   "-170 to -10": uniform(-170, -10),
   "next to the poles": near(pole, 1e-3),
-  "tiny and subnormal": tiny,
+  "tiny and subnormal": signed(tiny),
 };
 
 const complexRegions = {
-  "parts to ±10": rectangular(uniform(-10, 10), uniform(-10, 10)),
-  "parts to ±3": rectangular(uniform(-3, 3), uniform(-3, 3)),
-  "parts to ±150": rectangular(uniform(-150, 150), uniform(-150, 150)),
-  "parts to ±600": rectangular(uniform(-600, 600), uniform(-600, 600)),
-  "next to the poles": oneOf(around(pole, logUniform(1e-15, 0.1)), rectangular(pole, tiny)),
-  "next to the real axis": rectangular(oneOf(uniform(-12, 12), uniform(-180, 180)), tiny),
-  "next to the imaginary axis": rectangular(oneOf(tiny, signed(0)), signed(logUniform(1e-3, 500))),
-  "tiny and subnormal": oneOf(polar(logUniform(1e-320, 0.1)), rectangular(tiny, tiny)),
+  "parts to ±10": square(10),
+  "parts to ±3": square(3),
+  "parts to ±150": square(150),
+  "parts to ±600": square(600),
+  "next to the poles": oneOf(around(pole, logUniform(1e-15, 0.1)), rectangular(pole, signed(tiny))),
+  "next to the real axis": rectangular(oneOf(uniform(-12, 12), uniform(-180, 180)), signed(tiny)),
+  "next to the imaginary axis": rectangular(
+    oneOf(signed(tiny), signed(0)),
+    signed(logUniform(1e-3, 500)),
+  ),
+  "tiny and subnormal": oneOf(
+    polar(logUniform(1e-320, 0.1)),
+    rectangular(signed(tiny), signed(tiny)),
+  ),
   "seams": oneOf(polar(near(10)), rectangular(near(multipleOf(0.5, -10, 1)), uniform(-12, 12))),
 };
 
 const hugeComplex = oneOf(
   polar(logUniform(1e3, 1e20)),
-  polar(logUniform(1e3, MAX_VALUE)),
-  rectangular(huge, oneOf(tiny, uniform(-5, 5), huge)),
-  rectangular(oneOf(tiny, uniform(-5, 5)), huge),
+  polar(huge),
+  rectangular(signed(huge), oneOf(signed(tiny), uniform(-5, 5), signed(huge))),
+  rectangular(oneOf(signed(tiny), uniform(-5, 5)), signed(huge)),
 );
 
 function declareGamma(name: string, reference: (z: Ball) => Ball): Declaration[] {
@@ -157,10 +164,10 @@ export default [
       ...complexRegions,
       "next to 1 and 2": oneOf(
         around(oneOf(1, 2), oneOf(logUniform(1e-17, 0.5), uniform(0.04, 0.1))),
-        rectangular(oneOf(1, 2), tiny),
+        rectangular(oneOf(1, 2), signed(tiny)),
       ),
       "on the real axis and the cut": rectangular(
-        oneOf(uniform(-20, 20), near(pole), tiny, farLeft),
+        oneOf(uniform(-20, 20), near(pole), signed(tiny), farLeft),
         signed(0),
       ),
       "huge": hugeComplex,

@@ -5,9 +5,11 @@ import {
   around,
   type Ball,
   ball,
+  binadeSeam,
   BOUND,
   type Declaration,
   type Draw,
+  huge,
   logUniform,
   near,
   oneOf,
@@ -15,7 +17,9 @@ import {
   rectangular,
   signed,
   type Source,
+  square,
   take,
+  tiny,
   uniform,
   whole,
 } from "../mod.ts";
@@ -24,11 +28,9 @@ import { polygammaReference, polygammaScale } from "./_polygamma.ts";
 const { MIN_VALUE, MAX_VALUE } = Number;
 const ZERO = 1.4616321449683622;
 
-const tiny = signed(logUniform(MIN_VALUE, 1e-3));
-const huge = logUniform(1e3, MAX_VALUE);
 const pole = oneOf(whole(-10, -1), whole(-1e4, -1));
 const halfInteger: Draw = (random) => 0.5 - Math.ceil(logUniform(0.5, 1e9)(random));
-const rowSeam: Draw = (random) => 2 ** whole(0, 5)(random) * whole(4, 8)(random) / 4;
+const rowSeam = binadeSeam(0, 6, 4);
 
 /** Below -1000, with a fraction so that it is no pole. */
 const farNegative: Draw = (random) => {
@@ -78,7 +80,7 @@ export default [{
     "0 to 3": uniform(0, 3),
     "3 to 100": uniform(3, 100),
     "100 to overflow": oneOf(logUniform(100, 1e20), huge),
-    "tiny and subnormal": tiny,
+    "tiny and subnormal": signed(tiny),
     "next to the zero": near(ZERO, 0.2),
     "seams": near(rowSeam),
     "-100 to 0": { draw: uniform(-100, 0), scale: logSize },
@@ -97,17 +99,23 @@ export default [{
     "next to the zero": oneOf(around(ZERO, logUniform(1e-17, 0.3)), around(ZERO, uniform(0.3, 1))),
     "next to the positive axis": rectangular(
       oneOf(uniform(0, 12), near(ZERO)),
-      oneOf(tiny, signed(0)),
+      oneOf(signed(tiny), signed(0)),
     ),
     "next to the negative axis": {
       draw: rectangular(
         oneOf(uniform(-12, 0), negativeZero, farNegative),
-        oneOf(tiny, uniform(-0.2, 0.2)),
+        oneOf(signed(tiny), uniform(-0.2, 0.2)),
       ),
       scale: logSize,
     },
-    "next to the poles": oneOf(around(pole, logUniform(1e-16, 0.01)), rectangular(pole, tiny)),
-    "tiny and subnormal": oneOf(polar(logUniform(1e-320, 0.1)), rectangular(tiny, tiny)),
+    "next to the poles": oneOf(
+      around(pole, logUniform(1e-16, 0.01)),
+      rectangular(pole, signed(tiny)),
+    ),
+    "tiny and subnormal": oneOf(
+      polar(logUniform(1e-320, 0.1)),
+      rectangular(signed(tiny), signed(tiny)),
+    ),
     "huge": oneOf(polar(huge), rectangular(signed(huge), signed(oneOf(logUniform(1, 20), huge)))),
     "seams": oneOf(
       polar(near(8), uniform(-3, 3)),
@@ -124,7 +132,7 @@ export default [{
     "0 to 3": uniform(0, 3),
     "3 to 100": logUniform(3, 100),
     "100 to overflow": oneOf(logUniform(100, 1e20), huge),
-    "tiny and subnormal": oneOf(tiny, signed(logUniform(1e-156, 1e-153))),
+    "tiny and subnormal": oneOf(signed(tiny), signed(logUniform(1e-156, 1e-153))),
     "seams": near(oneOf(1, 2, 3, 1e100, 1e-100, 2 ** 52, 2 ** 53)),
     "-100 to 0": uniform(-100, 0),
     "far negative": farNegative,
@@ -144,7 +152,7 @@ export default [{
       ),
       scale: (z) => polygammaScale(ball(1), z),
     },
-    "next to the real axis": rectangular(uniform(-12, 12), oneOf(tiny, signed(0))),
+    "next to the real axis": rectangular(uniform(-12, 12), oneOf(signed(tiny), signed(0))),
     "next to the poles": oneOf(
       around(pole, logUniform(1e-16, 0.01)),
       rectangular(pole, signed(logUniform(1e-170, 1e-3))),
@@ -162,7 +170,7 @@ export default [{
     "orders 10 to 300, x to 300": [order(10, 300), logUniform(0.01, 300)],
     "tiny and huge x": [
       order(1, 30),
-      oneOf(tiny, huge, signed(logUniform(1e-40, 1e-3)), logUniform(1e3, 1e40)),
+      oneOf(signed(tiny), huge, signed(logUniform(1e-40, 1e-3)), logUniform(1e3, 1e40)),
     ],
     "orders 300 to 1e18, in range": balanced(order(300, 1e18), (size) => size),
     "negative x": {
@@ -186,7 +194,7 @@ export default [{
   reference: polygammaReference,
   scale: polygammaScale,
   regions: {
-    "orders to 9, parts to 12": [whole(1, 9), rectangular(uniform(-12, 12), uniform(-12, 12))],
+    "orders to 9, parts to 12": [whole(1, 9), square(12)],
     "orders 10 to 200, parts to 60": [order(10, 200), polar(logUniform(0.5, 60))],
     "next to the negative axis": [
       order(1, 100),
@@ -229,7 +237,7 @@ export default [{
     inverse(digamma, y, y.isBelow(-2) ? y.add(0.58).inv().neg() : y.exp().add(0.5).midpoint()),
   regions: {
     "-12 to 12": uniform(-12, 12),
-    "tiny and subnormal": tiny,
+    "tiny and subnormal": signed(tiny),
     "12 to overflow": uniform(12, 712),
     "below -12": oneOf(logUniform(-12, -1e10), logUniform(-12, -MAX_VALUE)),
     "seams": near(oneOf(10, -3, -1e9)),

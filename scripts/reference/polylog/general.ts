@@ -8,6 +8,7 @@ import {
   BOUND,
   type Declaration,
   type Draw,
+  huge,
   logUniform,
   near,
   oneOf,
@@ -15,13 +16,15 @@ import {
   polar,
   rectangular,
   signed,
+  square,
+  tiny,
   uniform,
   whole,
   withPrecision,
 } from "../mod.ts";
 import type { Complex } from "@specfun/constants/complex";
 
-const { MIN_VALUE, MAX_VALUE } = Number, { PI } = Math;
+const { MAX_VALUE } = Number, { PI } = Math;
 
 /** Below this |z| the defining series is the quickest reference, and Arb's own choice is slow. */
 const SERIES_BELOW = 0.25;
@@ -80,11 +83,6 @@ function liDs(s: Ball, point: Ball): Ball {
 const lessOne = (s: Ball): Ball => withPrecision(1200, () => s.sub(1));
 const liDz = (s: Ball, z: Ball): Ball => li(lessOne(s), z).div(backOnAxis(lessOne(s), z));
 
-const square = (reach: number): Draw<Complex> =>
-  rectangular(uniform(-reach, reach), uniform(-reach, reach));
-const tiny = signed(logUniform(MIN_VALUE, 1e-3));
-const huge = logUniform(1e3, MAX_VALUE);
-
 /** e^w for a w of this modulus, times `sign`. */
 const expOf = (sign: number, radius: Draw): Draw<Complex> => (random) => {
   const { re, im } = polar(radius)(random);
@@ -112,11 +110,11 @@ const complexPoints = {
   "next to the unit circle": polar(oneOf(1, near(1, 0.3))),
   "on and next to the cut": rectangular(
     oneOf(uniform(1, 10), logUniform(1.001, 1e20), (random) => 1 + logUniform(3e-16, 1)(random)),
-    oneOf(signed(0), tiny),
+    oneOf(signed(0), signed(tiny)),
   ),
   "tiny and subnormal": oneOf(polar(logUniform(1e-320, 0.1)), polar(logUniform(1e-20, 0.1))),
   "1e3 to 1e25": polar(logUniform(1e3, 1e25)),
-  "huge": oneOf(polar(huge), rectangular(signed(huge), oneOf(tiny, signed(huge)))),
+  "huge": oneOf(polar(huge), rectangular(signed(huge), oneOf(signed(tiny), signed(huge)))),
   "seams": oneOf(
     expOf(1, near(oneOf(0.8 * PI, 1.44 * PI))),
     expOf(-1, near(oneOf(0.4 * PI, 0.72 * PI))),
@@ -129,7 +127,7 @@ const realPoints = {
   "-1 to 1": uniform(-1, 1),
   "next to ±1": oneOf(belowOne, near(-1, 0.5), -1),
   "-1e4 to -1": logUniform(-1, -1e4),
-  "tiny and subnormal": tiny,
+  "tiny and subnormal": signed(tiny),
   "huge": oneOf(logUniform(-1e3, -1e25), logUniform(-1e3, -MAX_VALUE)),
 };
 const anyReal = oneOf(...Object.values(realPoints));

@@ -5,6 +5,7 @@ import {
   type Ball,
   BOUND,
   type Declaration,
+  huge,
   logUniform,
   near,
   oneOf,
@@ -12,11 +13,11 @@ import {
   polar,
   rectangular,
   signed,
+  tiny,
   uniform,
 } from "../mod.ts";
 
-const { MIN_VALUE, MAX_VALUE } = Number;
-const tiny = signed(logUniform(MIN_VALUE, 1e-3)), huge = signed(logUniform(1e3, MAX_VALUE));
+const { MIN_VALUE } = Number;
 
 function reference(z: Ball): Ball {
   const logs = z.log().mul(arb("acb_log1p", z.neg()));
@@ -42,14 +43,20 @@ export default [{
   reference,
   regions: {
     "modulus to 5": polar(uniform(0, 5)),
-    "next to 1": oneOf(around(1, logUniform(1e-16, 0.7)), rectangular(1, tiny)),
+    "next to 1": oneOf(around(1, logUniform(1e-16, 0.7)), rectangular(1, signed(tiny))),
     "on the real axis and the cuts": rectangular(
-      oneOf(uniform(-5, 5), near(1), tiny, huge),
+      oneOf(uniform(-5, 5), near(1), signed(tiny), signed(huge)),
       signed(0),
     ),
-    "next to the real axis": rectangular(oneOf(uniform(-5, 5), near(1), huge), tiny),
-    "tiny and subnormal": oneOf(polar(logUniform(1e-320, 0.1)), rectangular(tiny, tiny)),
-    "large and huge": oneOf(polar(logUniform(5, 1e25)), rectangular(huge, huge)),
+    "next to the real axis": rectangular(
+      oneOf(uniform(-5, 5), near(1), signed(huge)),
+      signed(tiny),
+    ),
+    "tiny and subnormal": oneOf(
+      polar(logUniform(1e-320, 0.1)),
+      rectangular(signed(tiny), signed(tiny)),
+    ),
+    "large and huge": oneOf(polar(logUniform(5, 1e25)), rectangular(signed(huge), signed(huge))),
     "seams": polar(near(oneOf(2, 1e-20, 1e20))),
   },
 }] satisfies Declaration[];

@@ -1,11 +1,13 @@
-/** The regions that the six complex integrals share, and draws that the real ones share. */
+/** The regions that the six complex integrals share. */
 import type { Complex } from "@specfun/constants/complex";
 import {
   around,
+  atAndNear,
   type Ball,
   ball,
   type Declaration,
   type Draw,
+  huge,
   logUniform,
   near,
   oneOf,
@@ -13,25 +15,12 @@ import {
   polar,
   rectangular,
   signed,
-  type Source,
+  square,
+  tiny,
   uniform,
-  whole,
 } from "../mod.ts";
 
-const { MIN_VALUE, MAX_VALUE } = Number, { PI } = Math;
-
-export const tiny = logUniform(MIN_VALUE, 1e-3);
-export const huge = logUniform(1e3, MAX_VALUE);
-
-/** Where two rows meet, for binades from 2^`lowest` up to 2^`highest` in eighths or quarters. */
-export function binadeSeam(lowest: number, highest: number): Draw {
-  return (random) => 2 ** whole(lowest, highest - 1)(random) * whole(8, 16)(random) / 8;
-}
-
-/** On and next to each of `points`. */
-export function atAndNear(points: Source): Draw {
-  return oneOf(points, near(points), near(points, 1e-13), near(points, 0.2));
-}
+const { PI } = Math;
 
 /** `draw` in either orientation, since Si and Ci grow along the imaginary axis. */
 function eitherWay(draw: Draw<Complex>): Draw<Complex> {
@@ -73,7 +62,7 @@ export function planeRegions(f: (z: Ball) => Ball, ...zeros: number[]): Declarat
   return {
     "modulus to 5": polar(uniform(0, 5)),
     "modulus 5 to 60": polar(uniform(5, 60)),
-    "parts to ±750": rectangular(uniform(-750, 750), uniform(-750, 750)),
+    "parts to ±750": square(750),
     "on the axes and the cut": {
       draw: eitherWay(rectangular(along, signed(0))),
       reference: onAxes(f),

@@ -1,18 +1,22 @@
 /** The regions of E1, Ei and li. */
 import {
   arb,
+  atAndNear,
   type Ball,
   ball,
+  binadeSeam,
   BOUND,
   type Declaration,
+  huge,
   logUniform,
   near,
   oneOf,
   signed,
+  tiny,
   uniform,
   whole,
 } from "../mod.ts";
-import { atAndNear, binadeSeam, huge, planeRegions, tiny } from "./_plane.ts";
+import { planeRegions } from "./_plane.ts";
 
 const EI_ZERO = 0.3725074107813666, LI_ZERO = 1.451369234883381;
 
@@ -22,7 +26,7 @@ const ei = { name: "expIntegralEi", reference: (z: Ball) => arb("acb_hypgeom_ei"
 const real = { form: "real", bound: BOUND.A } as const;
 const complex = { form: "complex", bound: BOUND.C16, cut: 0 } as const;
 
-const seams = atAndNear(oneOf(binadeSeam(-2, 10), whole(8, 64)));
+const seams = atAndNear(oneOf(binadeSeam(-2, 10, 8), whole(8, 64)));
 
 export default [
   {
@@ -61,7 +65,7 @@ export default [
       "next to 1": near(1, 0.3),
       "next to the zero": atAndNear(LI_ZERO),
       "seams": near(oneOf(
-        (random) => Math.exp(signed(binadeSeam(-2, 9))(random)),
+        (random) => Math.exp(signed(binadeSeam(-2, 9, 8))(random)),
         oneOf(LI_ZERO - 1 / 32, LI_ZERO + 1 / 32),
       )),
     },

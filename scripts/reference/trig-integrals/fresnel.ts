@@ -1,15 +1,17 @@
 /** The regions of the Fresnel integrals. */
 import {
   arbMany,
+  atAndNear,
   BOUND,
   type Declaration,
+  huge,
   logUniform,
   oneOf,
   signed,
+  tiny,
   uniform,
   whole,
 } from "../mod.ts";
-import { atAndNear, huge, tiny } from "./_plane.ts";
 
 export default ["fresnelS", "fresnelC"].map((name, part): Declaration => ({
   name,

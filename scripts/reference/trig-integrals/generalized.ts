@@ -7,21 +7,22 @@ import {
   BOUND,
   type Declaration,
   type Draw,
+  huge,
   logUniform,
   near,
   oneOf,
   polar,
   rectangular,
   signed,
+  square,
+  tiny,
   uniform,
   whole,
 } from "../mod.ts";
 
-const { MIN_VALUE, MAX_VALUE } = Number;
-
 const nextToWhole = oneOf(near(whole(-9, 4), 0.1), near(whole(-9, 59), 1e-3));
 const realOrder = oneOf(uniform(-10, 60), uniform(-10, 10), whole(-10, 60), nextToWhole);
-const complexOrder = rectangular(uniform(-10, 10), uniform(-10, 10));
+const complexOrder = square(10);
 const nextToWholeComplex = oneOf(
   around(whole(-9, 9), logUniform(1e-17, 0.7)),
   rectangular(whole(-10, 10), near(0, 0.7)),
@@ -30,7 +31,6 @@ const anyOrder = oneOf(rectangular(realOrder, signed(0)), complexOrder, nextToWh
 
 const moderate = oneOf(uniform(0, 3), logUniform(1e-3, 100));
 const negative = oneOf(uniform(-15, 0), uniform(-250, 0), logUniform(-1e-3, -700));
-const tiny = logUniform(MIN_VALUE, 1e-3), huge = logUniform(1e3, MAX_VALUE);
 
 /** The real zeros of the orders -1, -3, …, -9, which are those of e^x's Taylor polynomials. */
 const nextToRealZero: Draw<number[]> = (random) => {

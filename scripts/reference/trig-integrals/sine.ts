@@ -1,16 +1,20 @@
 /** The regions of Si, Ci, Shi and Chi. */
 import {
   arb,
+  atAndNear,
   type Ball,
+  binadeSeam,
   BOUND,
   type Declaration,
+  huge,
   logUniform,
   oneOf,
   signed,
+  tiny,
   uniform,
   whole,
 } from "../mod.ts";
-import { atAndNear, binadeSeam, huge, planeRegions, tiny } from "./_plane.ts";
+import { planeRegions } from "./_plane.ts";
 
 const CI_ZEROS = [0.6165054856207163, 3.3841804225511862], CHI_ZERO = 0.5238225713898644;
 
@@ -24,7 +28,7 @@ const complex = { form: "complex", bound: BOUND.C16 } as const;
 
 const beyondRows = oneOf(uniform(64, 1000), logUniform(64, 2e9), logUniform(64, 1e18));
 const betweenZeros = (x: Ball): Ball => x.inv();
-const hyperbolicSeams = atAndNear(oneOf(binadeSeam(-2, 10), whole(8, 64), oneOf(22, 700)));
+const hyperbolicSeams = atAndNear(oneOf(binadeSeam(-2, 10, 8), whole(8, 64), oneOf(22, 700)));
 
 export default [
   {
@@ -46,12 +50,12 @@ export default [
       "0 to 5": uniform(0, 5),
       "tiny and subnormal": oneOf(tiny, logUniform(1e-10, 1)),
       "next to the first two zeros": atAndNear(oneOf(...CI_ZEROS)),
-      "seams to 4": atAndNear(binadeSeam(-2, 2)),
+      "seams to 4": atAndNear(binadeSeam(-2, 2, 8)),
       "5 to 64": { draw: uniform(5, 64), scale: betweenZeros },
       "64 to 1e18": { draw: beyondRows, scale: betweenZeros },
       "huge": { draw: huge, scale: betweenZeros },
       "seams from 5": {
-        draw: atAndNear(oneOf(binadeSeam(2, 3), whole(8, 64), 64)),
+        draw: atAndNear(oneOf(binadeSeam(2, 3, 8), whole(8, 64), 64)),
         scale: betweenZeros,
       },
     },

@@ -8,21 +8,20 @@ import {
   type Declaration,
   type Draw,
   eulerGamma,
+  huge,
   logUniform,
   near,
   oneOf,
   polar,
   rectangular,
   signed,
+  square,
+  tiny,
   uniform,
   whole,
 } from "../mod.ts";
 import { hurwitzAnywhere, waveScale, zeta } from "./_functions.ts";
 
-const { MIN_VALUE, MAX_VALUE } = Number;
-
-const tiny = signed(logUniform(MIN_VALUE, 1e-3));
-const huge = logUniform(1e3, MAX_VALUE);
 const farLeft: Draw = (random) =>
   -Math.floor(logUniform(30, 1e14)(random)) - uniform(0.02, 0.98)(random);
 
@@ -74,7 +73,7 @@ export default [{
     "-1 to 2": uniform(-1, 2),
     "2 to 100": uniform(2, 100),
     "whole numbers": oneOf(whole(1, 200), whole(1, 1e15)),
-    "tiny and subnormal": tiny,
+    "tiny and subnormal": signed(tiny),
     "huge": huge,
     "-30 to -1": uniform(-30, -1),
     "next to the poles": near(whole(-30, -1)),
@@ -89,16 +88,19 @@ export default [{
   scale: harmonicScale,
   regions: {
     "modulus to 2": polar(uniform(0, 2)),
-    "parts to ±20": rectangular(uniform(-20, 20), uniform(-20, 20)),
-    "tiny and subnormal": oneOf(polar(logUniform(1e-320, 0.1)), rectangular(tiny, tiny)),
+    "parts to ±20": square(20),
+    "tiny and subnormal": oneOf(
+      polar(logUniform(1e-320, 0.1)),
+      rectangular(signed(tiny), signed(tiny)),
+    ),
     "huge": oneOf(polar(huge), rectangular(signed(huge), signed(oneOf(huge, uniform(1, 10))))),
     "next to the real axis": rectangular(
       oneOf(uniform(-20, 20), farLeft),
-      oneOf(tiny, uniform(-1, 1)),
+      oneOf(signed(tiny), uniform(-1, 1)),
     ),
     "next to the poles": oneOf(
       around(whole(-30, -1), logUniform(1e-15, 0.3)),
-      rectangular(whole(-30, -1), tiny),
+      rectangular(whole(-30, -1), signed(tiny)),
     ),
     "seams": polar(near(0.5)),
   },
@@ -123,7 +125,7 @@ export default [{
     ],
     "tiny r": [oneOf(uniform(-1, 20), huge), signed(logUniform(1e-40, 0.1))],
     "tiny n": [
-      oneOf(signed(logUniform(1e-20, 0.1)), tiny),
+      oneOf(signed(logUniform(1e-20, 0.1)), signed(tiny)),
       oneOf(uniform(-40, 70), whole(-40, 10), near(1)),
     ],
     "n next to -1": [

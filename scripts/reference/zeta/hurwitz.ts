@@ -11,6 +11,8 @@ import {
   polar,
   rectangular,
   signed,
+  square,
+  tiny,
   uniform,
   whole,
 } from "../mod.ts";
@@ -19,7 +21,6 @@ import { hurwitzAnywhere, waveScale } from "./_functions.ts";
 const { MIN_VALUE, MAX_VALUE } = Number;
 
 const shifted = (by: number, draw: Draw): Draw => (random) => by + draw(random);
-const tiny = signed(logUniform(MIN_VALUE, 1e-3));
 const aboveOne = shifted(1, logUniform(2.3e-16, 1));
 const negativeHalves: Draw = (random) => whole(-40, 0)(random) - 0.5;
 const negativeWholes = whole(-40, -1);
@@ -35,7 +36,6 @@ const scale = (s: Ball, a: Ball): Ball | number =>
   a.abs().isBelow(s.abs().div(16).add(2)) ? waveScale(s) : 0;
 const continued = (s: Draw, a: Draw) => ({ draw: [s, a], bound: BOUND.D, scale });
 
-const square = rectangular(uniform(-8, 8), uniform(-8, 8));
 const corner = rectangular(signed(uniform(7, 8)), signed(uniform(7, 8)));
 const onAxis = (x: Draw): Draw<{ re: number; im: number }> => rectangular(x, signed(0));
 
@@ -74,7 +74,7 @@ export default [{
       (random) => -Math.floor(logUniform(50, 1e14)(random)) - uniform(0.02, 0.98)(random),
     ],
     "s 0 to 1": continued(
-      oneOf(uniform(0, 1), shifted(1, logUniform(-1.2e-16, -1)), tiny),
+      oneOf(uniform(0, 1), shifted(1, logUniform(-1.2e-16, -1)), signed(tiny)),
       logUniform(1e-3, 100),
     ),
     "s -30 to 0, a to 3": continued(uniform(-30, 0), uniform(0, 3)),
@@ -101,27 +101,30 @@ export default [{
   reference: hurwitzAnywhere,
   cut: 1,
   regions: {
-    "parts to ±8": [square, square],
-    "corners of the range": [corner, oneOf(corner, square)],
+    "parts to ±8": [square(8), square(8)],
+    "corners of the range": [corner, oneOf(corner, square(8))],
     "parts to ±2": [polar(uniform(0, 2)), polar(uniform(0, 2))],
-    "real a and the cut": [square, onAxis(uniform(-8, 8))],
-    "real s": [onAxis(oneOf(uniform(-8, 8), whole(2, 8), whole(-8, 0))), square],
+    "real a and the cut": [square(8), onAxis(uniform(-8, 8))],
+    "real s": [onAxis(oneOf(uniform(-8, 8), whole(2, 8), whole(-8, 0))), square(8)],
     "s next to 1 and 0": [
-      oneOf(around(oneOf(0, 1), logUniform(1e-16, 0.1)), rectangular(1, tiny)),
-      square,
+      oneOf(around(oneOf(0, 1), logUniform(1e-16, 0.1)), rectangular(1, signed(tiny))),
+      square(8),
     ],
     "a next to poles": [
-      square,
+      square(8),
       oneOf(around(whole(-8, 0), logUniform(1e-15, 0.1)), polar(logUniform(1e-320, 1e-3))),
     ],
-    "a next to the real axis": [square, rectangular(oneOf(uniform(-8, 8), whole(-8, 8)), tiny)],
+    "a next to the real axis": [
+      square(8),
+      rectangular(oneOf(uniform(-8, 8), whole(-8, 8)), signed(tiny)),
+    ],
     "beyond the range, parts to ±15": [
-      rectangular(uniform(-15, 15), uniform(-15, 15)),
+      square(15),
       polar(uniform(0, 40)),
     ],
-    "beyond the range, large a": [square, polar(logUniform(20, 1e50))],
+    "beyond the range, large a": [square(8), polar(logUniform(20, 1e50))],
     "beyond the range, a far to the left": [
-      square,
+      square(8),
       rectangular(logUniform(-20, -1e12), signed(logUniform(0.01, 100))),
     ],
     "beyond the range, large s": [

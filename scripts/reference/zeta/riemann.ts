@@ -13,6 +13,8 @@ import {
   pi,
   rectangular,
   signed,
+  square,
+  tiny,
   uniform,
   whole,
 } from "../mod.ts";
@@ -20,9 +22,8 @@ import { beta, envelope, hurwitz, zeta, zetaDerivative } from "./_functions.ts";
 
 type Regions = Declaration["regions"];
 
-const { MIN_VALUE, MAX_VALUE } = Number;
+const { MAX_VALUE } = Number;
 
-const tiny = signed(logUniform(MIN_VALUE, 1e-3));
 const rowSeam: Draw = (random) => whole(-45, 44)(random) / 2 + 0.25;
 
 /** Arb is slow far to the right and at a tiny real s, where the first terms give every digit. */
@@ -57,7 +58,7 @@ function realRegions(zeros: Draw): Regions {
     "-4 to 6": uniform(-4, 6),
     "22 to 1100": oneOf(logUniform(22, 1100), uniform(22, 110)),
     "-22 to overflow": uniform(-270, -22),
-    "tiny and subnormal": tiny,
+    "tiny and subnormal": signed(tiny),
     "next to 1": near(1, 0.25),
     "whole numbers": oneOf(whole(-270, 0), whole(2, 70)),
     "next to the trivial zeros": near(zeros),
@@ -69,25 +70,25 @@ function realRegions(zeros: Draw): Regions {
 function complexRegions(zeros: Draw): Regions {
   const strip = oneOf(0.5, uniform(0, 1), uniform(-1, 3));
   return {
-    "parts to ±3": rectangular(uniform(-3, 3), uniform(-3, 3)),
-    "parts to ±30": rectangular(uniform(-30, 30), uniform(-30, 30)),
-    "parts to ±300": rectangular(uniform(-300, 300), uniform(-300, 300)),
+    "parts to ±3": square(3),
+    "parts to ±30": square(30),
+    "parts to ±300": square(300),
     "critical strip to height 256": rectangular(strip, signed(uniform(0, 256))),
     "critical strip to height 1e4": rectangular(strip, signed(logUniform(256, 1e4))),
     "critical strip to height 1e6": rectangular(strip, signed(logUniform(1e4, 1e6))),
     "beside the strip to height 1e6": rectangular(uniform(-20, 20), signed(logUniform(256, 1e6))),
     "next to 0 and 1": oneOf(
       around(oneOf(0, 1), logUniform(1e-16, 0.5)),
-      rectangular(oneOf(1, tiny), tiny),
+      rectangular(oneOf(1, signed(tiny)), signed(tiny)),
     ),
     "next to the trivial zeros": oneOf(
       around(zeros, logUniform(1e-15, 0.5)),
-      rectangular(zeros, tiny),
+      rectangular(zeros, signed(tiny)),
     ),
-    "next to the real axis": rectangular(oneOf(uniform(-30, 30), uniform(-400, 0)), tiny),
+    "next to the real axis": rectangular(oneOf(uniform(-30, 30), uniform(-400, 0)), signed(tiny)),
     "huge real part": rectangular(
       oneOf(logUniform(30, 1100), logUniform(1e3, MAX_VALUE), logUniform(-300, -1e25)),
-      signed(oneOf(logUniform(1e-3, 1e3), tiny)),
+      signed(oneOf(logUniform(1e-3, 1e3), signed(tiny))),
     ),
     "seams": oneOf(
       rectangular(near(oneOf(0.5, 12, -11)), logUniform(0.1, 1000)),
