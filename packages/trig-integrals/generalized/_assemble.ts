@@ -14,7 +14,7 @@ import {
 } from "@specfun/constants/internal/complex";
 import { low, multiply } from "@specfun/constants/internal/double-double";
 import { LN2, LN2_LOW } from "@specfun/constants/internal/trig";
-import { logGammaTerm } from "./_gamma_term.ts";
+import { logGammaTerm, overflowingGammaTerm } from "./_gamma_term.ts";
 import { given, partial, sizeOf } from "./_state.ts";
 
 /** A value with its estimated errors in ε. */
@@ -33,6 +33,8 @@ const GAMMA_ERROR = 3;
 const PRECISE_FROM = 100;
 /** Beyond this |ν| even 100 bits do, and the term can only be told to vanish or to overflow. */
 const VAST_FROM = 1e22;
+/** e^x of the first overflows, and a term that leads by e^x of the second cannot be cancelled. */
+const OVERFLOW_FROM = 709.8, CLEAR_LEAD = 400;
 /** e^x of this is out of range, whatever double it is multiplied by. */
 const FAR = 1e4;
 
@@ -52,6 +54,7 @@ export function assemble(estimate: Estimate): void {
     const log = logGammaTerm(order > PRECISE_FROM);
     if (scaled) log.add(gap.set(given.re, given.im));
     gap.copy(log).subtract(exponent);
+    if (log.re > OVERFLOW_FROM && gap.re > CLEAR_LEAD) return assembleOverflow(estimate);
     if (gap.re > 0) {
       // The Γ term leads, so its exponential is the one to take out.
       exponent.copy(log);
@@ -77,6 +80,15 @@ function finish(estimate: Estimate, re: number, im: number): void {
   complexExpTimes(exponent.re, exponent.reLow, exponent.im, exponent.imLow, re, im);
   estimate.re = out.re;
   estimate.im = out.im;
+}
+
+/** Adds the Γ term part by part, so that a part which it leaves finite keeps the method's share. */
+function assembleOverflow(estimate: Estimate): void {
+  finish(estimate, partial.re, partial.im);
+  overflowingGammaTerm(sizeOf(given.nuRe, given.nuIm) > PRECISE_FROM);
+  estimate.re = Number.isFinite(out.re) ? estimate.re + out.re : out.re;
+  estimate.im = Number.isFinite(out.im) ? estimate.im + out.im : out.im;
+  estimate.error = estimate.doubt = partial.error < Infinity ? GAMMA_ERROR : Infinity;
 }
 
 /** With a = 1 - ν, the Γ term's logarithm is a(log a - 1 - log z) to leading order. */

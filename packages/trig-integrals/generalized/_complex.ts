@@ -10,9 +10,12 @@ import { complexReciprocal, complexResult } from "@specfun/constants/internal/co
 import { imaginaryOnCut } from "./_gamma_term.ts";
 import { isWholeToZero, realE } from "./_real.ts";
 import { solve } from "./_solve.ts";
+import { sizeOf } from "./_state.ts";
 
 /** Beyond this |ν|, the closed form on the cut loses more than it can gain. */
 const CLOSED_FORM_ORDER = 1e6;
+/** Bounds on -Re z, Im z and |ν/z| within which the value is e^-z/z times 1 and a tiny angle. */
+const FAR_LEFT = 1e4, ALONG_CUT = 1e-3, SMALL_ORDER = 1e-3;
 
 /** E_ν(re + i·im), times e^z if `scaled`. */
 export function complexE(
@@ -32,14 +35,28 @@ function inUpperHalf(nuRe: number, nuIm: number, re: number, im: number, scaled:
     return { re: NaN, im: NaN };
   }
   const isReal = nuIm === 0 && im === 0;
-  if (isReal && (re >= 0 || isWholeToZero(nuRe))) return { re: realE(nuRe, re, scaled), im: 0 };
+  if (isReal && (re >= 0 || isWholeToZero(nuRe))) {
+    const value = realE(nuRe, re, scaled);
+    return { re: value, im: Number.isNaN(value) ? NaN : 0 };
+  }
   if (!Number.isFinite(nuRe) || !Number.isFinite(nuIm)) return atInfiniteOrder(nuRe, re, scaled);
   if (!Number.isFinite(re) || im === Infinity) return atInfinity(nuRe, nuIm, re, im, scaled);
   if (re === 0 && im === 0) return atOrigin(nuRe, nuIm);
+  if (!scaled && !isReal && isFarLeft(nuRe, nuIm, re, im)) return farLeft(nuIm, re, im);
 
   const value = solve(nuRe, nuIm, re, im, scaled);
   const hasClosedForm = isReal && Math.abs(nuRe) < CLOSED_FORM_ORDER;
   return { re: value.re, im: hasClosedForm ? imaginaryOnCut(nuRe, -re, scaled) : value.im };
+}
+
+/** Whether z lies so far along the cut that every part which is not exactly 0 overflows. */
+function isFarLeft(nuRe: number, nuIm: number, re: number, im: number): boolean {
+  return re < -FAR_LEFT && im < ALONG_CUT && sizeOf(nuRe, nuIm) < -re * SMALL_ORDER;
+}
+
+/** The signs of e^-z/(z + ν), whose imaginary part would underflow before e^-z could lift it. */
+function farLeft(nuIm: number, re: number, im: number): Complex {
+  return { re: -Infinity, im: im * -re > nuIm ? Infinity : -Infinity };
 }
 
 /** The function tends to e^-z/ν as Re ν grows, and has no limit in other directions. */

@@ -8,6 +8,8 @@ import { beginPartial, given, MOST_TERMS, partial, sizeOf, TOLERANCE } from "./_
 
 /** Beyond this |z + ν| its square would overflow, and the fraction is its first term. */
 const ONE_TERM_FROM = 1e150;
+/** Beyond this |ν|, ν/(z + ν)² is negligible for every double z of smaller modulus. */
+const GEOMETRIC_FROM = 1e60;
 
 const out = complexResult;
 
@@ -85,6 +87,7 @@ export function kummerFalls(): boolean {
 /** e^z E_ν(z) less its Γ term is -Σ z^k/((1 - ν)(2 - ν)…(k + 1 - ν)). */
 export function kummerSeries(): void {
   const { nuRe, nuIm, re, im } = given;
+  if (sizeOf(nuRe, nuIm) > GEOMETRIC_FROM) return geometricSeries();
   complexDivide(1, 0, nuRe - 1, nuIm);
   let termRe = out.re, termIm = out.im, sumRe = termRe, sumIm = termIm;
   let total = sizeOf(termRe, termIm), k = 2;
@@ -101,4 +104,14 @@ export function kummerSeries(): void {
   partial.re = sumRe;
   partial.im = sumIm;
   partial.error = k < MOST_TERMS ? total : Infinity;
+}
+
+/** Kummer's series for a vast ν is 1/(z + ν). Its terms could be subnormal, which is slow. */
+function geometricSeries(): void {
+  const { nuRe, nuIm, re, im } = given;
+  complexDivide(0.5, 0, 0.5 * re + 0.5 * nuRe, 0.5 * im + 0.5 * nuIm);
+  beginPartial(true, true);
+  partial.re = out.re;
+  partial.im = out.im;
+  partial.error = sizeOf(out.re, out.im);
 }

@@ -4,6 +4,7 @@
  * @module
  */
 import {
+  complexExpTimes,
   complexLogExtended,
   complexLogSumExtended,
   ComplexPrecise,
@@ -33,7 +34,26 @@ const power = /* @__PURE__ */ new ComplexPrecise(), sine = /* @__PURE__ */ new C
 
 /** A logarithm of the term, to about 60 bits, or 100 if `precise`. The next call reuses it. */
 export function logGammaTerm(precise: boolean): ComplexPrecise {
-  const { nuRe, nuIm, re, im } = given;
+  return logTermAt(given.re, given.im, precise);
+}
+
+/**
+ * Leaves the term in `complexResult`, times e^z if that is wanted. A part can be finite beside one
+ * that overflows only if the angle is next to a multiple of π/2, where its rounding error would
+ * swamp that part. So z is turned towards the positive axis, and the turns are put back exactly.
+ */
+export function overflowingGammaTerm(precise: boolean): void {
+  const { nuRe, nuIm, re, im, scaled } = given, turns = re >= im ? 0 : -re >= im ? 2 : 1;
+  if (turns === 1) logTermAt(im, -re, precise);
+  else logTermAt(Math.abs(re), turns === 0 ? im : -im, precise);
+  result.addReal(multiply(PI, PI_LOW, -0.5 * turns * nuIm, 0), low[0]);
+  if (scaled) result.add(log.set(re, im));
+  sinCosPiPrecise(add(0.5 * turns * nuRe, 0, -0.5 * turns, 0), low[0]);
+  complexExpTimes(result.re, result.reLow, result.im, result.imLow, circle.cos, circle.sin);
+}
+
+function logTermAt(re: number, im: number, precise: boolean): ComplexPrecise {
+  const { nuRe, nuIm } = given;
   power.set(nuRe, nuIm).addReal(-1, 0);
   if (nuRe <= 1) logGamma(result.copy(power).negate(), precise);
   else logGamma(result.set(nuRe, nuIm), precise).negate().add(logReflector(precise));

@@ -50,6 +50,18 @@ Deno.test("expIntegralE() has its edge values", () => {
 Deno.test("expIntegralE() keeps a finite part beside one that overflows", () => {
   assertWithin(expIntegralE(2, { re: -800, im: 0 }).im, -800 * Math.PI, BOUND.B);
   assertIdentical(expIntegralE(2, { re: -800, im: 0 }).re, -Infinity);
+  // E_-2(z) = 2/z³ - 1/3 + …, and E_0(z) = 1/z - 1 + ….
+  for (const [nu, im, want] of [[-2, 1e-110, -1 / 3], [0, 1e-310, -1]]) {
+    assertWithin(expIntegralE(nu, { re: 0, im }), { re: want, im: nu ? Infinity : -Infinity }, 0);
+    assertWithin(expIntegralE(nu, { re: 0, im }).re, want, BOUND.B);
+  }
+  assertWithin(expIntegralE(-2, { re: 1e-250, im: 1e-110 }).re, -6e190, BOUND.D);
+});
+
+Deno.test("expIntegralE() overflows in both parts far along the cut, unless it is real there", () => {
+  assertIdentical(expIntegralE({ re: 1, im: 1 }, -1e200), { re: -Infinity, im: -Infinity });
+  assertIdentical(expIntegralE(1, { re: -1e200, im: 1e-300 }), { re: -Infinity, im: Infinity });
+  assertIdentical(expIntegralE(-1, { re: -1e200, im: 0 }), { re: -Infinity, im: 0 });
 });
 
 Deno.test("expIntegralE() gives the exact zeros of a whole order", () => {
