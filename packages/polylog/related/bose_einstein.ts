@@ -6,6 +6,8 @@ import { isClassical } from "./_classical.ts";
 
 /** Below this order, no double x gives a value between underflow and overflow. */
 const VAST_BELOW = -1e25;
+/** A term overflows if its logarithm is above the first, and by more than its rounding error. */
+const OVERFLOW_FROM = 720, ROUNDING = 1e-15;
 /** Below this, ζ(1 + j) rounds to 1/j. */
 const POLE_REACH = 1e-20;
 
@@ -37,8 +39,9 @@ export function realBoseEinstein(j: number, x: number): number {
   if (x > 0) return j < 0 && Number.isInteger(j) ? byReflection(j, x) : NaN;
   if (isClassical(j, x)) return expRounded(x, 0);
   if (Number.isNaN(j - x)) return NaN;
-  // Of all k^-j e^(kx), the term k = 3 is the first to leave 0 for Infinity.
+  // All terms k^-(j+1) e^(kx) are positive, and k = 3 is the first to leave 0 for Infinity.
   if (j < VAST_BELOW) return x > j * (Math.log(3) / 3) ? Infinity : 0;
+  if (j < 0 && 3 * x - (j + 1) * Math.log(3) > OVERFLOW_FROM - ROUNDING * j) return Infinity;
   if (x === 0 && j < POLE_REACH) return j > 0 ? 1 / j : Infinity;
   return realPolylogOfExp("boseEinstein", add(j, 0, 1, 0), low[0], 1, x);
 }

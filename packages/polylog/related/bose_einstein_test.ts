@@ -14,7 +14,7 @@ Deno.test("boseEinstein() has its edge values", () => {
   assertIdentical(boseEinstein(1e-300, 0), 1 / 1e-300);
   assertIdentical(boseEinstein(0.5, -Infinity), 0);
   assertIdentical(boseEinstein(-1, Infinity), -1);
-  assertIdentical(boseEinstein(-1e300, -1), Infinity);
+  for (const j of [-1e3, -1e15, -1e20, -1e300]) assertIdentical(boseEinstein(j, -1), Infinity);
 });
 
 Deno.test("boseEinstein() has its closed forms", () => {
