@@ -21,3 +21,12 @@ export function newRegister<Fields extends object>(fields: Fields): Fields {
 export function newComplexRegister(): ComplexParts {
   return newRegister({ re: NaN, reLow: NaN, im: NaN, imLow: NaN });
 }
+
+/**
+ * `kernel` behind a call that V8 cannot see through, and so never inlines. A wrapper that loads its
+ * registers then stays small enough to be inlined itself, and its callers box nothing.
+ */
+export function outOfLine(kernel: () => void): () => void {
+  const hidden = [kernel];
+  return () => hidden[0].call(undefined);
+}

@@ -1,6 +1,9 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
+import { outOfLine } from "@specfun/constants/internal/register";
 import { invErfcValue } from "./_inverse.ts";
 import { parts } from "./_parts.ts";
+
+const kernel = /* @__PURE__ */ outOfLine(invErfcValue);
 
 /**
  * The inverse complementary error function: the x with erfc x = q.
@@ -24,6 +27,6 @@ export function invErfc(q: number): number {
 /** invErfc(q), with no check of the argument's type. */
 export function realInvErfc(q: number): number {
   parts.x = q;
-  invErfcValue();
+  kernel();
   return parts.value;
 }

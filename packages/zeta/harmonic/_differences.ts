@@ -13,9 +13,17 @@ import {
 } from "@specfun/constants/internal/euler-maclaurin";
 import { expm1Precise, expPrecise } from "@specfun/constants/internal/exp";
 import { log1pPrecise, logPrecise } from "@specfun/constants/internal/log";
+import { newRegister } from "@specfun/constants/internal/register";
 
 /** The running sum; and for the base k at hand, k^-r and log(1 + n/k). */
-const io = { sum: NaN, sumLow: NaN, power: NaN, powerLow: NaN, log: NaN, logLow: NaN };
+const io = /* @__PURE__ */ newRegister({
+  sum: NaN,
+  sumLow: NaN,
+  power: NaN,
+  powerLow: NaN,
+  log: NaN,
+  logLow: NaN,
+});
 
 /** Below this the function is linear in n, and low parts would underflow. */
 const TINY = 1e-200;

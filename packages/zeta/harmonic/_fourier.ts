@@ -11,6 +11,7 @@ import { copySign } from "@specfun/constants/internal/bits";
 import { add, low, multiply } from "@specfun/constants/internal/double-double";
 import { expExtended, expTimes } from "@specfun/constants/internal/exp";
 import { logExtended } from "@specfun/constants/internal/log";
+import { newRegister } from "@specfun/constants/internal/register";
 import { logGammaExtended } from "@specfun/constants/internal/stirling";
 import { LOG_TWO_PI, LOG_TWO_PI_LOW, sinPiExtended } from "@specfun/constants/internal/trig";
 
@@ -28,8 +29,18 @@ interface Part {
   logLow: number;
 }
 
-const waves: Part = { factor: NaN, factorLow: NaN, log: NaN, logLow: NaN };
-const powers: Part = { factor: NaN, factorLow: NaN, log: NaN, logLow: NaN };
+const waves: Part = /* @__PURE__ */ newRegister({
+  factor: NaN,
+  factorLow: NaN,
+  log: NaN,
+  logLow: NaN,
+});
+const powers: Part = /* @__PURE__ */ newRegister({
+  factor: NaN,
+  factorLow: NaN,
+  log: NaN,
+  logLow: NaN,
+});
 
 /** H(n, r) for -1 < n < 7 - r/2. Either part may overflow when their sum does not. */
 export function byFourierSeries(n: number, r: number): number {

@@ -3,11 +3,12 @@ import { signBit } from "@specfun/constants/internal/bits";
 import { complexResult } from "@specfun/constants/internal/complex";
 import { complexDigamma, digammaExtended } from "@specfun/constants/internal/digamma";
 import { low, productError, sumError } from "@specfun/constants/internal/double-double";
+import { newRegister } from "@specfun/constants/internal/register";
 import { EULER, EULER_LOW } from "@specfun/constants/internal/trig";
 import { curvature, REGULAR_SERIES, SLOPE, SLOPE_LOW } from "../_data/harmonic.ts";
 
 /** The real argument, and then the result. */
-const io = { x: NaN };
+const io = /* @__PURE__ */ newRegister({ x: NaN });
 
 /** Within these distances of the zero at 0, ψ(1 + z) and γ would cancel. */
 const REAL_SERIES_WITHIN = 0.25, COMPLEX_SERIES_WITHIN = 0.5;

@@ -14,6 +14,7 @@ import { digammaPrecise } from "@specfun/constants/internal/digamma";
 import { add, divide, low, multiply } from "@specfun/constants/internal/double-double";
 import { expExtended } from "@specfun/constants/internal/exp";
 import { logPrecise } from "@specfun/constants/internal/log";
+import { newRegister } from "@specfun/constants/internal/register";
 import { complexLogGammaPrecise } from "@specfun/constants/internal/stirling";
 import {
   circle,
@@ -74,16 +75,16 @@ const s = point, nodes = SIEGEL_NODES;
 const near = /* @__PURE__ */ new Half(), far = /* @__PURE__ */ new Half();
 const scratch = /* @__PURE__ */ new ComplexPrecise(),
   inverseFactor = /* @__PURE__ */ new ComplexPrecise();
-const base = { log: NaN, logLow: NaN };
+const base = /* @__PURE__ */ newRegister({ log: NaN, logLow: NaN });
 /** At the node x of a path through c: log(1 + x/c), the exponent for σ = 0, and the weight. */
-const node = {
+const node = /* @__PURE__ */ newRegister({
   logRe: NaN,
   logIm: NaN,
   exponentRe: NaN,
   exponentIm: NaN,
   weightRe: NaN,
   weightIm: NaN,
-};
+});
 
 /** The last odd power in the series of atanh. Where it is slow, the weights are small. */
 const ATANH_DEGREE = 19;

@@ -8,9 +8,10 @@
  * @module
  */
 import { highPart } from "@specfun/constants/internal/double-double";
+import { newRegister } from "@specfun/constants/internal/register";
 
 /** An extended argument and value; the value's parts need not be normalized. */
-export const line = { s: NaN, sLow: NaN, value: NaN, valueLow: NaN };
+export const line = /* @__PURE__ */ newRegister({ s: NaN, sLow: NaN, value: NaN, valueLow: NaN });
 
 const io = line;
 

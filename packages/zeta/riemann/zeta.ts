@@ -1,6 +1,7 @@
 import { checkComplex, type Complex, type Like } from "@specfun/constants/internal/arguments";
 import { complexReciprocal, complexResult } from "@specfun/constants/internal/complex";
 import { low, multiply } from "@specfun/constants/internal/double-double";
+import { outOfLine } from "@specfun/constants/internal/register";
 import {
   EULER,
   HALF_LOG_TWO_PI,
@@ -16,6 +17,7 @@ import { line } from "./_rows.ts";
 import { RIEMANN, sum } from "./_series.ts";
 
 const io = line, from = ZETA_FROM, to = ZETA_TO;
+const kernel = /* @__PURE__ */ outOfLine(onLine);
 
 const KERNELS: Kernels = { name: "zeta", onAxis: realZeta, above };
 
@@ -55,7 +57,7 @@ function ofComplex(s: Complex): Complex {
 /** ζ(s), with no check of the argument's type. It is small, so that V8 inlines it. */
 export function realZeta(s: number): number {
   io.s = s;
-  onLine();
+  kernel();
   return io.value;
 }
 

@@ -1,10 +1,13 @@
 /**
  * Double-double arithmetic on register x, for kernels too long to have it all inlined.
  *
+ * The kernels here call only what V8 inlines whatever its budget, so the exact products are written
+ * out. Wherever a kernel itself is inlined, it then boxes nothing.
+ *
  * @module
  */
-import { productError, quotientError, sumError } from "../double_double.ts";
-import { loadSecond, registers, settle } from "./_registers.ts";
+import { highPart, sumError } from "../double_double.ts";
+import { load, loadSecond, registers } from "./_registers.ts";
 
 const io = registers;
 
@@ -26,19 +29,29 @@ export function divideBy(y: number, yLow: number): void {
   divideRegisters();
 }
 
-function addRegisters(): void {
+/** x ← x + y. */
+export function addRegisters(): void {
   const { x, xLow, y, yLow } = io, sum = x + y;
-  settle(sum, sumError(x, y, sum) + (xLow + yLow));
+  const rest = sumError(x, y, sum) + (xLow + yLow), high = sum + rest;
+  load(high, rest - (high - sum));
 }
 
-function multiplyRegisters(): void {
+/** x ← x·y. */
+export function multiplyRegisters(): void {
   const { x, xLow, y, yLow } = io, product = x * y;
-  settle(product, productError(x, y, product) + (x * yLow + xLow * y));
+  const xHead = highPart(x), xTail = x - xHead, yHead = highPart(y), yTail = y - yHead;
+  const error = ((xHead * yHead - product) + xHead * yTail + xTail * yHead) + xTail * yTail;
+  const rest = error + (x * yLow + xLow * y), high = product + rest;
+  load(high, rest - (high - product));
 }
 
-function divideRegisters(): void {
-  const { x, xLow, y, yLow } = io, quotient = x / y;
-  settle(quotient, quotientError(x, y, quotient) + (xLow - quotient * yLow) / y);
+/** x ← x/y. */
+export function divideRegisters(): void {
+  const { x, xLow, y, yLow } = io, q = x / y, product = q * y;
+  const qHead = highPart(q), qTail = q - qHead, yHead = highPart(y), yTail = y - yHead;
+  const error = ((qHead * yHead - product) + qHead * yTail + qTail * yHead) + qTail * yTail;
+  const rest = ((x - product) - error) / y + (xLow - q * yLow) / y, high = q + rest;
+  load(high, rest - (high - q));
 }
 
 /**
@@ -46,14 +59,16 @@ function divideRegisters(): void {
  * turn. Terms from `plainFrom` on are so small that plain doubles do.
  */
 export function sumSeries(c: Float64Array, first: number, plainFrom: number, end: number): void {
-  const { x, xLow } = io;
+  const { x, xLow } = io, xHead = highPart(x), xTail = x - xHead;
   let sum = c[2 * end - 2], sumLow = 0;
   for (let k = end - 2; k >= plainFrom; k--) sum = sum * x + c[2 * k];
   for (let k = plainFrom - 1; k >= first; k--) {
-    const product = sum * x, next = c[2 * k] + product;
-    const errors = productError(sum, x, product) + sumError(c[2 * k], product, next);
+    const product = sum * x, next = c[2 * k] + product, head = highPart(sum), tail = sum - head;
+    const error = ((head * xHead - product) + head * xTail + tail * xHead) + tail * xTail;
+    const errors = error + sumError(c[2 * k], product, next);
     sumLow = sumLow * x + (errors + (sum * xLow + c[2 * k + 1]));
     sum = next;
   }
-  settle(sum, sumLow);
+  const high = sum + sumLow;
+  load(high, sumLow - (high - sum));
 }

@@ -5,10 +5,9 @@
  */
 import { ODD_RECIPROCALS } from "../../_data/elementary_precise.ts";
 import { orderedSumError } from "../double_double.ts";
-import { addTo, divideBy, multiplyBy, sumSeries } from "./_arithmetic.ts";
-import { load, registers, unload } from "./_registers.ts";
+import { addRegisters, divideRegisters, multiplyRegisters, sumSeries } from "./_arithmetic.ts";
+import { load, loadSecond, registers, unload } from "./_registers.ts";
 import { logOfOnePlus } from "./log_extended.ts";
-import { preciseLogOfOnePlus } from "./log_precise.ts";
 
 const io = registers;
 
@@ -21,42 +20,36 @@ const SERIES_BELOW = 0.125;
  */
 export function log1pMinusXExtended(x: number, xLow: number): number {
   load(x, xLow);
-  extendedDifference();
+  difference();
   return unload();
 }
 
-/** {@linkcode log1pMinusXExtended} with a relative error below 2^-100. */
-export function log1pMinusXPrecise(x: number, xLow: number): number {
-  load(x, xLow);
-  preciseDifference();
-  return unload();
+function difference(): void {
+  if (Math.abs(io.x) < SERIES_BELOW) fromSeries();
+  else fromLogarithm();
 }
 
-function extendedDifference(): void {
+function fromLogarithm(): void {
   const { x, xLow } = io;
-  if (Math.abs(x) < SERIES_BELOW) return fromSeries(2, 10);
   logOfOnePlus();
-  if (Math.abs(io.x) === Infinity) load(-Infinity, 0);
-  else addTo(-x, -xLow);
-}
-
-function preciseDifference(): void {
-  const { x, xLow } = io;
-  if (Math.abs(x) < SERIES_BELOW) return fromSeries(7, 14);
-  preciseLogOfOnePlus();
-  if (Math.abs(io.x) === Infinity) load(-Infinity, 0);
-  else addTo(-x, -xLow);
+  if (Math.abs(io.x) === Infinity) return load(-Infinity, 0);
+  loadSecond(-x, -xLow);
+  addRegisters();
 }
 
 /** With s = x/(2 + x), log(1 + x) = 2 atanh s and 2s - x = -xs, which leaves s(2s²/3 + … - x). */
-function fromSeries(plainFrom: number, end: number): void {
+function fromSeries(): void {
   const { x, xLow } = io, sum = 2 + x;
-  divideBy(sum, orderedSumError(2, x, sum) + xLow);
+  loadSecond(sum, orderedSumError(2, x, sum) + xLow);
+  divideRegisters();
   const s = io.x, sLow = io.xLow;
-  multiplyBy(s, sLow);
-  const square = io.x, squareLow = io.xLow;
-  sumSeries(ODD_RECIPROCALS, 1, plainFrom, end);
-  multiplyBy(2 * square, 2 * squareLow);
-  addTo(-x, -xLow);
-  multiplyBy(s, sLow);
+  loadSecond(s, sLow);
+  multiplyRegisters();
+  loadSecond(2 * io.x, 2 * io.xLow); // The series leaves register y alone.
+  sumSeries(ODD_RECIPROCALS, 1, 2, 10);
+  multiplyRegisters();
+  loadSecond(-x, -xLow);
+  addRegisters();
+  loadSecond(s, sLow);
+  multiplyRegisters();
 }

@@ -41,10 +41,22 @@ export function log1pExtended(x: number, xLow: number): number {
   return unload();
 }
 
-/** With x = 2^k·m and a short c next to 1/m, log x = k log 2 - log c + log(1 + r), r = mc - 1. */
+/**
+ * With x = 2^k·m and a short c next to 1/m, log x = k log 2 - log c + log(1 + r), r = mc - 1.
+ *
+ * The ends of the range stand here too, which makes the function too long to be inlined. Its
+ * wrappers then stay short enough to be, and their callers box nothing.
+ */
 function logOfDouble(): void {
   const x = io.x, offset = (highWord(x) - start) | 0, k = offset >> 20;
-  if (!(x > 2 ** -1020 && x < 2 ** 1020)) return logOfExtreme();
+  if (!(x > 2 ** -1020 && x < 2 ** 1020)) {
+    if (!(x > 0 && x < Infinity)) return load(Math.log(x), 0);
+    const shift = x < 1 ? -64 : 64;
+    io.x = x * powerOfTwo(-shift);
+    logOfDouble();
+    const head = shift * ln2Head * 2 ** -24, sum = io.x + head;
+    return settle(sum, (head - (sum - io.x)) + (io.xLow + shift * ln2Tail));
+  }
   const cell = 3 * ((offset >> 14) & 63), m = x * powerOfTwo(0 - k), c = cells[cell];
 
   // c has 8 bits, so both products are exact, and their sum fits a double.
@@ -58,16 +70,6 @@ function logOfDouble(): void {
   const sum = head + r;
   const rest = (k * ln2Tail + cells[cell + 2]) - 0.5 * (r - rHead) * (r + rHead);
   settle(sum, ((r - (sum - head)) + rest) + r2 * r * series);
-}
-
-/** For all that is not a positive double well inside the normal range. */
-function logOfExtreme(): void {
-  const x = io.x, k = x < 1 ? -64 : 64;
-  if (!(x > 0 && x < Infinity)) return load(Math.log(x), 0);
-  io.x = x * powerOfTwo(-k);
-  logOfDouble();
-  const head = k * ln2Head * 2 ** -24, sum = io.x + head;
-  settle(sum, (head - (sum - io.x)) + (io.xLow + k * ln2Tail));
 }
 
 /** Kernel of {@linkcode logSumExtended}. */

@@ -8,10 +8,13 @@
  */
 import { BERNOULLI_WEIGHTS } from "../../_data/euler_maclaurin.ts";
 import { powerOfTwo } from "../bits.ts";
+import { outOfLine } from "../register.ts";
 import { realSum, realTerms, setTerms } from "./_powers.ts";
 import { DOUBLE_DEPTH, DOUBLE_TOLERANCE, seriesReach } from "./_reach.ts";
 
 const io = realSum, terms = realTerms, weights = BERNOULLI_WEIGHTS, tolerance = DOUBLE_TOLERANCE;
+const sumScaled = /* @__PURE__ */ outOfLine(() => sumTerms(true));
+const sumUnscaled = /* @__PURE__ */ outOfLine(() => sumTerms(false));
 
 /** Terms from e to minus this on are lost. No sum has over 20 terms before that or its series. */
 const LOST_FROM = 39;
@@ -23,7 +26,7 @@ const LOST_FROM = 39;
 export function realScaledHurwitz(s: number, a: number): number {
   io.s = s;
   io.a = a;
-  sumTerms(true);
+  sumScaled();
   return io.value;
 }
 
@@ -31,7 +34,7 @@ export function realScaledHurwitz(s: number, a: number): number {
 export function realModerateHurwitz(s: number, a: number): number {
   io.s = s;
   io.a = a;
-  sumTerms(false);
+  sumUnscaled();
   return io.value;
 }
 

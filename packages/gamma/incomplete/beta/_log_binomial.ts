@@ -6,6 +6,7 @@
  * @module
  */
 import { orderedSumError, sumError } from "@specfun/constants/internal/double-double";
+import { outOfLine } from "@specfun/constants/internal/register";
 import { STIRLING_FROM, STIRLING_SERIES } from "@specfun/constants/internal/stirling";
 import { add, addLog, type Term, term } from "../_exponent.ts";
 import { addLogFactorial, TABLE_FROM, TABLE_TO } from "../_log_factorial.ts";
@@ -26,7 +27,9 @@ const SMALL_SUMS_FROM = 0.0625;
 const CORRECTION_TERMS = 9;
 
 /** Adds the logarithm to the exponent. The smaller parameter must not be past the table. */
-export function addLogBinomial(): void {
+export const addLogBinomial: () => void = /* @__PURE__ */ outOfLine(byTable);
+
+function byTable(): void {
   const { a, b } = io, total = a + b, least = total < STIRLING_FROM ? SMALL_SUMS_FROM : from;
   if (a < least || b < least || total < from || total >= to) return byStirling();
   addLogFactorial(term(1, total, sumError(a, b, total)));

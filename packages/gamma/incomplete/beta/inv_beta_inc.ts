@@ -1,6 +1,9 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
+import { outOfLine } from "@specfun/constants/internal/register";
 import { call } from "../_tail.ts";
 import { inverseBeta } from "./_inverse.ts";
+
+const kernel = /* @__PURE__ */ outOfLine(inverseBeta);
 
 /**
  * The x at which I(a, b, x) = p: the quantile of a beta variable.
@@ -31,6 +34,6 @@ export function realInvBetaInc(a: number, b: number, p: number): number {
   call.a = a;
   call.b = b;
   call.probability = p;
-  inverseBeta();
+  kernel();
   return call.result;
 }
