@@ -9,11 +9,15 @@ const CERTAIN_BITS = 63;
 const START_BITS = 96;
 /** Arb ignores the sign of zero, so a point on a cut is moved off it by 2^-192 of its size. */
 const OFF_CUT_EXPONENT = -192;
+/** A greater size counts as this, so that the step stays far below a period of e^z. */
+const OFF_CUT_SIZE_CAP = 2 ** 64;
 
 function offCut(z: Value): Ball {
   const [re, im = 0] = partsOf(z);
   if (im !== 0) return ball(z);
-  const step = ball(Math.sign(1 / im) * Math.abs(re)).scaled(OFF_CUT_EXPONENT);
+  const step = ball(Math.sign(1 / im) * Math.min(Math.abs(re), OFF_CUT_SIZE_CAP)).scaled(
+    OFF_CUT_EXPONENT,
+  );
   return ball(re).add(step.timesI());
 }
 

@@ -40,9 +40,9 @@ function besideComplexZeros(level: number): Draw<Complex> {
 }
 
 /**
- * The reference on the axes. A real argument comes shifted to its zero's side by a part of its size,
- * which at 1e300 is many periods. So only the side is kept: the real part is taken on the axis, and
- * the imaginary part is the multiple of π that `f` has next to ±1.
+ * The reference on the axes. Where the real part overflows, no step off the axis is small enough to
+ * leave the imaginary part alone. So only the step's side is kept: the real part is taken on the
+ * axis, and the imaginary part is the multiple of π that `f` has next to ±1.
  */
 function onAxes(f: (z: Ball) => Ball): (z: Ball) => Ball {
   return (z) => {
