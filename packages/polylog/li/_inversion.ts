@@ -19,11 +19,11 @@ const LOG_GRID = 103079215104;
 const SPLITTER = 4294967297;
 
 /**
- * Replaces a finite `io.x` by Re Li_n(x). Needs 1/x in the `ratio` table. This is one function so
+ * Replaces a finite `io[0]` by Re Li_n(x). Needs 1/x in the `ratio` table. This is one function so
  * that it is too long to be inlined, and has V8's whole budget for inlining its own helpers.
  */
-export function invert(order: Order, io: { x: number }): void {
-  const { x } = io, { n, ratio } = order;
+export function invert(order: Order, io: Float64Array): void {
+  const x = io[0], { n, ratio } = order;
   const log = logExtended(Math.abs(x));
   const logHead = (log + LOG_GRID) - LOG_GRID, logRest = (log - logHead) + low[0];
   const square = logHead * logHead, squareRest = logRest * (logHead + log);
@@ -37,7 +37,7 @@ export function invert(order: Order, io: { x: number }): void {
   const uvRest = uHead * ((v - vHead) + vRest) + ((u - uHead) + uRest) * (v + vRest);
   const p = c[0] * uv, pRest = c[1] * uv + (c[0] + c[1]) * uvRest;
   if (Math.abs(x) >= INVERSE_NEGLIGIBLE_FROM) {
-    io.x = p + pRest;
+    io[0] = p + pRest;
     return;
   }
 
@@ -48,7 +48,7 @@ export function invert(order: Order, io: { x: number }): void {
   const q = sign * wHead * factor;
   const qRest = sign * (wRest * factor + w * rowRest(ratio, row, (wHead - ratio[row]) + wRest));
   const sum = p + q;
-  io.x = sum + ((sumError(p, q, sum) + qRest) + pRest);
+  io[0] = sum + ((sumError(p, q, sum) + qRest) + pRest);
 }
 
 function shortPart(a: number): number {

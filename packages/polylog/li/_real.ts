@@ -28,15 +28,15 @@ const ZERO_REACH = 1 / 16;
 const LAST_POWER_OF_MU = 9;
 
 /** Takes x to the methods beyond the table and their value back, so that neither is boxed. */
-const io = { x: NaN };
+const io = /* @__PURE__ */ new Float64Array(1);
 
 /** Re Li_n(x). */
 export function realLi(order: Order, x: number): number {
   const distance = 1 - x;
   if (!(distance >= TABLE_FROM && distance < TABLE_BELOW)) {
-    io.x = x;
+    io[0] = x;
     beyondTable(order);
-    return io.x;
+    return io[0];
   }
   if (Math.abs(x) < LINEAR_BELOW) return x;
 
@@ -46,29 +46,29 @@ export function realLi(order: Order, x: number): number {
 }
 
 function beyondTable(order: Order): void {
-  const { x } = io;
+  const x = io[0];
   if (x > 0 && x < INVERSION_FROM) nextToOne(order);
   else if (Math.abs(x - order.zero) < ZERO_REACH * order.zero) nextToRealZero(order);
   else if (Number.isFinite(x)) invert(order, io);
   // Both infinities give -∞, and NaN stays.
-  else io.x = -Math.abs(x);
+  else io[0] = -Math.abs(x);
 }
 
 /** Li_n(e^μ) = Σ ζ(n - k) μ^k/k!, in which H_(n-1) - log|μ| takes the place of ζ(1). */
 function nextToOne({ n, inMu, zetaLow }: Order): void {
-  const mu = logExtended(io.x), logMu = mu === 0 ? 0 : logExtended(Math.abs(mu));
+  const mu = logExtended(io[0]), logMu = mu === 0 ? 0 : logExtended(Math.abs(mu));
   let sum = 0;
   for (let k = LAST_POWER_OF_MU; k > 0; k--) {
     // (n - 1)! is 1, 2 or 6.
     sum = mu * (sum + (k === n - 1 ? inMu[k] - logMu / (n === 4 ? 6 : k) : inMu[k]));
   }
-  io.x = inMu[0] + (zetaLow + sum);
+  io[0] = inMu[0] + (zetaLow + sum);
 }
 
 /** x - x₀ is formed exactly, so the relative error stays small right up to the zero. */
 function nextToRealZero({ zero, zeroLow, slope }: Order): void {
-  const t = io.x - zero;
+  const t = io[0] - zero;
   const factor = normalize(slope[1], rowRest(slope, 0, t)), factorLow = low[0];
   const offset = normalize(t, -zeroLow);
-  io.x = multiply(offset, low[0], factor, factorLow);
+  io[0] = multiply(offset, low[0], factor, factorLow);
 }
