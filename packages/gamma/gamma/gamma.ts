@@ -12,7 +12,7 @@ const io = slot;
  * overflows beyond 171.62; see `logGamma`. Γ(±0) = ±∞, and the negative whole numbers give NaN.
  *
  * A complex argument gives a complex result within 16 ε of its modulus. At a pole its real part is
- * infinite.
+ * infinite. Towards +∞ off the axis it spirals outwards, which gives `{ re: Infinity, im: NaN }`.
  *
  * @example
  * ```ts
