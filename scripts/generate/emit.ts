@@ -21,6 +21,11 @@ export function literal(value: Value): string {
   return Object.is(x, -0) ? "-0" : String(x).replace("e+", "e");
 }
 
+/** The single nearest to `value`, in the digits that identify it. */
+export function single(value: Value): number {
+  return Number(Math.fround(value instanceof Ball ? value.toNumber() : value).toPrecision(9));
+}
+
 /** An error as a comment gives it, such as `2^-58.3`. */
 export function powerOfTwo(error: number): string {
   return `2^${Math.log2(error).toFixed(1)}`;

@@ -3,9 +3,9 @@
  *
  * @module
  */
-import { LAST_POWER, WHOLE_ETA, WHOLE_ZETA } from "../_data/related.ts";
+import { WHOLE_ETA, WHOLE_ORIGIN, WHOLE_ZETA } from "../_data/whole_order.ts";
 
-const zeta = WHOLE_ZETA, eta = WHOLE_ETA, origin = LAST_POWER;
+const zeta = WHOLE_ZETA, eta = WHOLE_ETA, origin = WHOLE_ORIGIN;
 
 /** ζ(m), and 0 at its pole. */
 export function wholeZeta(m: number): number {

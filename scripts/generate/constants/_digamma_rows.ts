@@ -1,8 +1,8 @@
 /** The piecewise polynomials of ψ on 1..64, in either precision. */
 import { arb, type Ball, ball, findRoot, scoped } from "../../arb/mod.ts";
 import { fit } from "../fit.ts";
+import { cut } from "../heads.ts";
 import { binadePieces, type Piece } from "../pieces.ts";
-import { cut } from "./_heads.ts";
 
 /** What depends on the floating-point format. */
 export interface RowFormat {

@@ -1,11 +1,12 @@
 /** Every Bernoulli number of even index that a double can hold. */
-import { arb, type Ball } from "../../arb/mod.ts";
+import { type Ball } from "../../arb/mod.ts";
 import { constant, generatedModule, type Output, table } from "../emit.ts";
+import { bernoulli } from "../sequences.ts";
 
 export default function generate(): Output[] {
   const numbers: Ball[] = [];
   for (let n = 0;; n += 2) {
-    const value = arb("arb_bernoulli_ui", n);
+    const value = bernoulli(n);
     if (!Number.isFinite(value.toNumber())) break;
     numbers.push(value);
   }

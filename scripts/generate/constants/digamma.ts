@@ -1,8 +1,7 @@
 /** The digamma function: pieces on 1..64, the Taylor series at its zero, the asymptotic series. */
-import { arb } from "../../arb/mod.ts";
 import { extendedConstant, generatedModule, type Output, powerOfTwo, table } from "../emit.ts";
+import { bernoulli, range } from "../sequences.ts";
 import { digammaRows, digammaZero, taylor } from "./_digamma_rows.ts";
-import { range } from "./_heads.ts";
 
 export default function generate(): Output[] {
   const zero = digammaZero();
@@ -31,7 +30,7 @@ export default function generate(): Output[] {
     table(
       "DIGAMMA_ASYMPTOTIC",
       "B(2k)/2k from k = 1, the coefficients of log z - 1/2z - ψ(z) in powers of 1/z².",
-      range(1, 11).map((k) => arb("arb_bernoulli_ui", 2 * k).div(2 * k)),
+      range(1, 11).map((k) => bernoulli(2 * k).div(2 * k)),
     ),
   ])];
 }

@@ -1,7 +1,8 @@
 /** The tables of the extended exponential, sine and arctangent, and of the precise kernels. */
 import { arb, type Ball, ball, pi, withPrecision } from "../../arb/mod.ts";
 import { constant, generatedModule, type Output, table } from "../emit.ts";
-import { cut, headAndTail, range } from "./_heads.ts";
+import { cut, headAndTail } from "../heads.ts";
+import { factorial, range } from "../sequences.ts";
 
 const FIRST_LOG_NODE = 91, LAST_LOG_NODE = 181;
 /** 24-bit digits: 43 to pass the largest exponent, and 9 for the fraction. */
@@ -20,7 +21,7 @@ function longTable(name: string, what: string, values: Ball[]): string {
 }
 
 function inverseFactorial(n: number): Ball {
-  return arb("arb_fac_ui", n).inv();
+  return factorial(n).inv();
 }
 
 function inverseTurnDigits(): number[] {

@@ -1,6 +1,6 @@
 /** The weights of the Euler-Maclaurin formula. */
-import { arb } from "../../arb/mod.ts";
 import { generatedModule, type Output, table } from "../emit.ts";
+import { bernoulli, factorial } from "../sequences.ts";
 
 /** Enough for 100 bits at orders down to -60, where the terms fall only from the 30th on. */
 const COUNT = 112;
@@ -8,7 +8,7 @@ const COUNT = 112;
 export default function generate(): Output[] {
   const weights = Array.from(
     { length: COUNT },
-    (_, j) => arb("arb_bernoulli_ui", 2 * j + 2).div(arb("arb_fac_ui", 2 * j + 2)),
+    (_, j) => bernoulli(2 * j + 2).div(factorial(2 * j + 2)),
   );
   const lows = weights.map((weight) => weight.split()[1]);
   return [generatedModule("packages/constants/_data/euler_maclaurin.ts", import.meta.url, [

@@ -1,7 +1,8 @@
 /** The table of the extended logarithm. */
 import { ball } from "../../arb/mod.ts";
 import { constant, generatedModule, type Output, table } from "../emit.ts";
-import { headAndTail, range } from "./_heads.ts";
+import { headAndTail } from "../heads.ts";
+import { range } from "../sequences.ts";
 
 /** The high word next to √½ from which cells of 2^14 words put 1 in the middle of one. */
 const START = 0x3fe6a000;

@@ -2,6 +2,7 @@
 import { arb, type Ball, ball } from "../../arb/mod.ts";
 import { constant, generatedModule, type Output } from "../emit.ts";
 import { fit } from "../fit.ts";
+import { roundToBits } from "../heads.ts";
 import { EPSILON, tablePerWidth, type Width } from "../simd/widths.ts";
 
 /** Room for arguments that rounding has pushed just beyond their reduced range. */
@@ -26,7 +27,7 @@ function oddTail(
 
 export default function generate(): Output[] {
   const halfLog2 = ball(2).log().div(2);
-  const short = Math.round(halfLog2.toNumber() * 2 ** 17) / 2 ** 17;
+  const short = roundToBits(halfLog2, 17);
   return [generatedModule("packages/constants/_simd/_data/elementary.ts", import.meta.url, [
     constant(
       "HALF_LOG_2",

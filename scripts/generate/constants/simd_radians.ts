@@ -2,6 +2,7 @@
 import { type Ball, ball, pi } from "../../arb/mod.ts";
 import { generatedModule, type Output } from "../emit.ts";
 import { fit } from "../fit.ts";
+import { roundToBits } from "../heads.ts";
 import { EPSILON, tablePerWidth, type Width } from "../simd/widths.ts";
 
 /** A little over π/4, since rounding may pick the wrong one of two nearly equal quadrants. */
@@ -11,8 +12,7 @@ const PART_BITS: Record<Width, number> = { 64: 23, 32: 10 };
 
 function halfPiParts(width: Width): Ball[] {
   const halfPi = pi().div(2);
-  const [first, both] = [1, 2].map((count) => 2 ** (count * PART_BITS[width] - 1))
-    .map((units) => Math.round(halfPi.toNumber() * units) / units);
+  const [first, both] = [1, 2].map((count) => roundToBits(halfPi, count * PART_BITS[width] - 1));
   return [ball(first), ball(both - first), halfPi.sub(both)];
 }
 

@@ -1,6 +1,7 @@
 /** The Stieltjes constants, from the Taylor series of ζ(s) - 1/(s - 1) at s = 1. */
-import { arb, arbVector, ball, isTightAgainst, withPrecision } from "../../arb/mod.ts";
+import { arbVector, ball, isTightAgainst, withPrecision } from "../../arb/mod.ts";
 import { generatedModule, type Output, table } from "../emit.ts";
+import { factorial } from "../sequences.ts";
 
 const COUNT = 501;
 /** The series is summed to an absolute error, and its last coefficient is about 2^-3090. */
@@ -14,7 +15,7 @@ export default function generate(): Output[] {
     () => arbVector(COUNT, "_acb_poly_zeta_cpx_series", ball(1), ball(1), WITHOUT_POLE, COUNT),
   );
   const values = series.map((coefficient, n) => {
-    const value = coefficient.mul(arb("arb_fac_ui", n)).mul((-1) ** n);
+    const value = coefficient.mul(factorial(n)).mul((-1) ** n);
     if (!isTightAgainst(value, value.abs(), CERTAIN_BITS)) throw new Error(`γ(${n}) is not tight`);
     return value;
   });

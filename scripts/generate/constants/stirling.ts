@@ -10,13 +10,13 @@ import {
   table,
 } from "../emit.ts";
 import { fit } from "../fit.ts";
-import { range } from "./_heads.ts";
+import { bernoulli, range } from "../sequences.ts";
 
 const STIRLING_FROM = 10;
 
 /** B(2k)/(2k(2k - 1)), the coefficient of z^(1 - 2k). */
 function coefficient(k: number): Ball {
-  return arb("arb_bernoulli_ui", 2 * k).div(2 * k * (2 * k - 1));
+  return bernoulli(2 * k).div(2 * k * (2 * k - 1));
 }
 
 export default function generate(): Output[] {

@@ -2,6 +2,7 @@
 import { arb, type Ball, ball, pi, scoped } from "../../arb/mod.ts";
 import { powerOfTwo, table } from "../emit.ts";
 import { fit, type Problem } from "../fit.ts";
+import { shortened } from "../heads.ts";
 import { binadePieces, type Piece } from "../pieces.ts";
 
 /** e^(x²) erfc x. */
@@ -29,12 +30,6 @@ export interface Precision {
 }
 
 const DOUBLE: Precision = { headBits: 26, degree: 11, tolerance: 2 ** -57 };
-
-/** `value` rounded to `bits` bits. */
-export function shortened(value: Ball, bits: number): number {
-  const x = value.toNumber(), unit = 2 ** (Math.floor(Math.log2(Math.abs(x))) + 1 - bits);
-  return Math.round(x / unit) * unit;
-}
 
 /** A table in the layout that `packages/gamma/erf/_row.ts` describes. */
 export function rowTable(

@@ -1,8 +1,8 @@
 /** The pieces of log Γ, which are the same in both widths. */
 import { arb, type Ball, ball } from "../../arb/mod.ts";
-import { range } from "../constants/_heads.ts";
 import { fit } from "../fit.ts";
 import type { Piece } from "../pieces.ts";
+import { range } from "../sequences.ts";
 
 /** Eight pieces to a binade from 1 to 256, each centred on a number of four bits. */
 export function logGammaPieces(): Piece[] {

@@ -10,6 +10,7 @@ import {
   table,
 } from "../emit.ts";
 import { fit } from "../fit.ts";
+import { shortened } from "../heads.ts";
 import {
   dawson,
   erfcx,
@@ -19,7 +20,6 @@ import {
   gaussTail,
   rowTable,
   shiftedBinades,
-  shortened,
 } from "./_erf.ts";
 
 const ERF_PER_UNIT = 8, ERF_END = 6;

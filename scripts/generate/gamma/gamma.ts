@@ -1,9 +1,10 @@
 /** The factorials, and the polynomials of Γ and log Γ for small arguments. */
 import { arb, type Ball, ball, eulerGamma, pi, withPrecision } from "../../arb/mod.ts";
-import { cut, range, roundToBits } from "../constants/_heads.ts";
 import { constant, generatedModule, type Output, polynomial, powerOfTwo, table } from "../emit.ts";
 import { fit } from "../fit.ts";
+import { cut, roundToBits } from "../heads.ts";
 import type { Piece } from "../pieces.ts";
+import { factorial, range } from "../sequences.ts";
 import { logGammaPieces, logGammaQuotient } from "./_log_gamma_rows.ts";
 
 const LAST_FACTORIAL = 170, LAST_LOG_FACTORIAL = 255;
@@ -41,7 +42,7 @@ export default function generate(): Output[] {
   // Exact at this precision, so that rounding is correct.
   const factorials = withPrecision(
     1100,
-    () => range(0, LAST_FACTORIAL).map((n) => arb("arb_fac_ui", n)),
+    () => range(0, LAST_FACTORIAL).map((n) => factorial(n)),
   );
   const dip = fit({
     f: (u) => arb("acb_gamma", u.add(1)).sub(1).neg().div(u.mul(u.neg().add(1))),
@@ -88,7 +89,7 @@ export default function generate(): Output[] {
       table(
         "LOG_FACTORIALS",
         `log n! up to n = ${LAST_LOG_FACTORIAL}.`,
-        range(0, LAST_LOG_FACTORIAL).map((n) => arb("arb_fac_ui", n).log()),
+        range(0, LAST_LOG_FACTORIAL).map((n) => factorial(n).log()),
       ),
     ]),
     dataModule("gamma", [

@@ -2,16 +2,11 @@
 import { arb, type Ball, ball, eulerGamma } from "../../arb/mod.ts";
 import { generatedModule, type Output, powerOfTwo, table } from "../emit.ts";
 import { fit } from "../fit.ts";
+import { cut } from "../heads.ts";
 import { binadePieces, fitPieces } from "../pieces.ts";
 
 const DEGREE = 13;
 const UNIFORM_TERMS = 32;
-
-/** A double-double as a multiple of 2^-`bits` and the rest. */
-function onGrid(high: number, low: number, bits: number): number[] {
-  const head = Math.round(high * 2 ** bits) / 2 ** bits;
-  return [head, (high - head) + low];
-}
 
 function logFactorialRows(): string {
   const { rows, error } = fitPieces(binadePieces(0, 6, 4).slice(1), {
@@ -26,8 +21,8 @@ function logFactorialRows(): string {
       powerOfTwo(error)
     }. The first two coefficients have a short head and a rest.`,
     rows.map(([c0, c0Low, c1, c1Low, ...rest]) => [
-      ...onGrid(c0, c0Low, 12),
-      ...onGrid(c1, c1Low, 12),
+      ...cut(ball(c0).add(c0Low), [12]),
+      ...cut(ball(c1).add(c1Low), [12]),
       ...rest,
     ]),
   );

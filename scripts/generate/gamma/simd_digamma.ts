@@ -1,6 +1,6 @@
 /** The rows of ψ for single precision, whose heads and centres must be floats themselves. */
 import { digammaRows } from "../constants/_digamma_rows.ts";
-import { generatedModule, type Output, powerOfTwo, table } from "../emit.ts";
+import { generatedModule, type Output, powerOfTwo, single, table } from "../emit.ts";
 
 export default function generate(): Output[] {
   const { rows, error } = digammaRows({
@@ -15,7 +15,7 @@ export default function generate(): Output[] {
       `DIGAMMA_ROWS for floats: a slope in multiples of 2^-11, and terms up to t^8, within ${
         powerOfTwo(error)
       }.`,
-      rows.map((row) => row.map((x) => Number(Math.fround(x).toPrecision(9)))),
+      rows.map((row) => row.map(single)),
     ),
   ])];
 }

@@ -1,5 +1,6 @@
 /** The single-precision tables of the erf and erfc kernels. In double they share the scalar ones. */
 import { constant, generatedModule, type Output, polynomial, table } from "../emit.ts";
+import { shortened } from "../heads.ts";
 import {
   erfcx,
   erfRows,
@@ -8,7 +9,6 @@ import {
   gaussTail,
   rowTable,
   shiftedBinades,
-  shortened,
 } from "./_erf.ts";
 
 const ERF_PER_UNIT = 32, ERF_END = 4;

@@ -1,17 +1,13 @@
 /** What only the SIMD kernels of Γ and log Γ need: rows for singles, and logarithms for doubles. */
 import { arb, type Ball, ball, scoped } from "../../arb/mod.ts";
-import { cut, range } from "../constants/_heads.ts";
-import { constant, generatedModule, type Output, table } from "../emit.ts";
+import { constant, generatedModule, type Output, single, table } from "../emit.ts";
 import { fit } from "../fit.ts";
+import { cut } from "../heads.ts";
 import { evenPieces, type Piece } from "../pieces.ts";
+import { range } from "../sequences.ts";
 import { logGammaPieces, logGammaQuotient } from "./_log_gamma_rows.ts";
 
 const ROWS_PER_UNIT = 8, LAST_CENTRE = 35, HEADROOM = 16;
-
-/** The nearest single, in the digits that identify it. */
-function single(value: Ball | number): number {
-  return Number(Math.fround(ball(value).toNumber()).toPrecision(9));
-}
 
 /** `value` as two singles. */
 function twoSingles(value: Ball): number[] {

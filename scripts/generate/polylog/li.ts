@@ -8,9 +8,13 @@ import {
   literal,
   type Output,
   powerOfTwo,
+  single,
   table,
 } from "../emit.ts";
+import { cut } from "../heads.ts";
 import { binadePieces, fitPieces, type Piece } from "../pieces.ts";
+import { factorial, terms, wholeZeta } from "../sequences.ts";
+import { seriesInMu, seriesInU } from "./_li_series.ts";
 
 /** Where to look for the zero of Re Li_n beyond 1, by n. */
 const ZERO_GUESSES = new Map([[2, 12.6], [3, 85.2], [4, 592]]);
@@ -21,12 +25,12 @@ const ROW_TOLERANCE = 2 ** -58;
 const ZERO_REACH = 1 / 16;
 
 /** The heads of the inversion formula are short enough for exact steps in single precision too. */
-const INVERSION_GRID = 2 ** -10;
+const INVERSION_BITS = 10;
 /** The kernel for single precision has cubics, this many to each binade of 1 - x. */
 const SINGLE_ROWS_PER_BINADE = 16;
 const SINGLE_TOLERANCE = 2 ** -26;
 /** The heads of its rows, which lie between 1/4 and 2, have at most 12 bits. */
-const SINGLE_GRID = 2 ** -11;
+const SINGLE_BITS = 11;
 
 /** The largest |z| of the series in z, and the largest |u| and |μ| of the other two. */
 const DISC_RADIUS = 0.4;
@@ -38,16 +42,6 @@ const GROUP = 4;
 const MOST_TERMS = 48;
 
 const li = (n: number, x: Ball): Ball => arb("acb_polylog_si", n, x).real();
-const zeta = (s: number): Ball => arb("acb_zeta", ball(s));
-const factorial = (k: number): Ball => arb("arb_fac_ui", k);
-
-function terms<T>(count: number, term: (k: number) => T): T[] {
-  return Array.from({ length: count }, (_, k) => term(k));
-}
-
-function sum(values: Ball[]): Ball {
-  return values.reduce((total, value) => total.add(value), ball(0));
-}
 
 /** The whole groups of `series` that matter within `radius`. */
 function truncated(series: Ball[], radius: number): Ball[] {
@@ -61,40 +55,20 @@ function taylorSeries(n: number): Ball[] {
   return terms(MOST_TERMS, (k) => ball(k + 1).pow(-n));
 }
 
-/** Li_n/u in powers of u, from Li_1 = u and dLi_n/du = (Li_(n-1)/u)·u/(e^u - 1). */
-function bernoulliSeries(n: number): Ball[] {
-  if (n === 1) return terms(MOST_TERMS, (k) => ball(k === 0 ? 1 : 0));
-  const lower = bernoulliSeries(n - 1);
-  const factor = terms(MOST_TERMS, (k) => arb("arb_bernoulli_ui", k).div(factorial(k)));
-  return terms(MOST_TERMS, (k) => sum(terms(k + 1, (j) => lower[j].mul(factor[k - j]))).div(k + 1));
-}
-
-/** Σ ζ(n - k) μ^k/k!, with the harmonic number H_(n-1) in place of the pole. */
-function logSeries(n: number): Ball[] {
-  const harmonic = sum(terms(n - 1, (k) => ball(k + 1).inv()));
-  return terms(MOST_TERMS, (k) => (k === n - 1 ? harmonic : zeta(n - k)).div(factorial(k)));
-}
-
-/** `value` as the nearest multiple of `grid`, and the rest. */
-function onGrid(value: Ball, grid: number): number[] {
-  const head = Math.round(value.toNumber() / grid) * grid;
-  return [head, value.sub(head).toNumber()];
-}
-
 /**
  * Re(Li_n(x) + (-1)^n Li_n(1/x)) = 2 Σ Li_2j(±1) L^(n-2j)/(n-2j)!, where L = log|x|, ±1 is the sign
  * of x and Li_0(±1) counts as ζ(0). Gives its leading coefficient, and then its roots in L².
  */
 function inversionFactors(n: number, sign: 1 | -1): number[][] {
   const [leading, ...others] = terms((n >> 1) + 1, (j) => {
-    const atUnit = j === 0 || sign > 0 ? zeta(2 * j) : li(2 * j, ball(-1));
+    const atUnit = j === 0 || sign > 0 ? wholeZeta(2 * j) : li(2 * j, ball(-1));
     return atUnit.mul(2).div(factorial(n - 2 * j));
   });
   const [p, q] = others.map((c) => c.div(leading));
   const roots = n < 4
     ? [p.neg()]
     : [1, -1].map((side) => p.mul(p).sub(q.mul(4)).sqrt().mul(side).sub(p).div(2));
-  return [leading, ...roots].map((value) => onGrid(value, INVERSION_GRID));
+  return [leading, ...roots].map((value) => cut(value, [INVERSION_BITS]));
 }
 
 /** A table of rows for `f`, each with its centre first and a leading coefficient of 26 bits. */
@@ -119,9 +93,7 @@ function singleRatio(n: number): string {
   const problem = { f, degree: 3, tolerance: SINGLE_TOLERANCE };
   const { rows, error } = fitPieces(byDistanceFromOne(SINGLE_ROWS_PER_BINADE), problem, 0);
   const laidOut = rows.map(([constantTerm, ...others]) =>
-    [...onGrid(ball(constantTerm), SINGLE_GRID), ...others].map((c) =>
-      +Math.fround(c).toPrecision(9)
-    )
+    [...cut(ball(constantTerm), [SINGLE_BITS]), ...others].map(single)
   );
   const doc = `Li${n}(x)/x as a head and a cubic, within ${powerOfTwo(error)}.`;
   return table(`LI${n}_SINGLE_RATIO`, doc, laidOut);
@@ -136,8 +108,12 @@ function orderModule(n: number, zeroGuess: number): Output {
   return generatedModule(`packages/polylog/_data/li${n}.ts`, import.meta.url, [
     `import type { Order } from "../li/_order.ts";`,
     table("inZ", `Li${n}/z in powers of z.`, truncated(taylorSeries(n), DISC_RADIUS)),
-    table("inU", `Li${n}/u in powers of u.`, truncated(bernoulliSeries(n), LOG_RADIUS)),
-    table("inMu", `Li${n}'s regular part in powers of μ.`, truncated(logSeries(n), LOG_RADIUS)),
+    table("inU", `Li${n}/u in powers of u.`, truncated(seriesInU(n, MOST_TERMS), LOG_RADIUS)),
+    table(
+      "inMu",
+      `Li${n}'s regular part in powers of μ.`,
+      truncated(seriesInMu(n, MOST_TERMS), LOG_RADIUS),
+    ),
     rowTable("ratio", `Li${n}(x)/x from 15/16 to -7`, (x) => li(n, x).div(x), pieces),
     rowTable("slope", `Re Li${n}(x)/(x - x₀)`, (x) => li(n, x).div(x.sub(x0)), [nextToZero]),
     table("inversionNegative", "The inversion formula for x < 0.", inversionFactors(n, -1)),
@@ -145,7 +121,7 @@ function orderModule(n: number, zeroGuess: number): Output {
     constant("zero", `The zero x₀ of Re Li${n}.`, zero),
     `${comment(`All that the kernels need for Li${n}.`)}
     export const LI${n}: Order = {
-      n: ${n}, zetaLow: ${literal(zeta(n).split()[1])},
+      n: ${n}, zetaLow: ${literal(wholeZeta(n).split()[1])},
       zero, zeroLow: ${literal(zeroLow)},
       inZ, inU, inMu, ratio, slope, inversionNegative, inversionPositive,
     };`,

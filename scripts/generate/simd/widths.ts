@@ -1,6 +1,6 @@
 /** Emits coefficients whose number depends on the width of a kernel's lanes. */
 import type { Ball } from "../../arb/mod.ts";
-import { comment, literal } from "../emit.ts";
+import { comment, literal, single } from "../emit.ts";
 
 /** The bits of a lane. */
 export type Width = 32 | 64;
@@ -15,8 +15,6 @@ export function tablePerWidth(
   valuesFor: (width: Width) => Ball[],
 ): string {
   const doubles = valuesFor(64).map(literal);
-  const singles = valuesFor(32).map((value) =>
-    Number(Math.fround(value.toNumber()).toPrecision(9))
-  );
+  const singles = valuesFor(32).map(single);
   return `${comment(doc)}\nexport const ${name} = {\nf64: [${doubles}],\nf32: [${singles}],\n};`;
 }

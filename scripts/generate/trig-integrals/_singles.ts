@@ -1,7 +1,7 @@
 /** Pairs a table of the scalar code with a shorter one, for the kernels in single precision. */
-import { comment, powerOfTwo } from "../emit.ts";
+import { comment, powerOfTwo, single } from "../emit.ts";
 import type { Problem } from "../fit.ts";
-import { fitted } from "./_polynomial.ts";
+import { fitted } from "../fitted.ts";
 import { type Curve, fitRows, type Format } from "./_rows.ts";
 
 const SINGLE: Format = {
@@ -15,7 +15,7 @@ const SINGLE: Format = {
 /** The rows of the function `name`. The module must import those for doubles. */
 export function rowsPerWidth(name: string, curve: Curve): string {
   const { rows, error } = fitRows(curve, SINGLE), stem = name.toUpperCase();
-  const singles = rows.map((row) => row.map((c) => Number(Math.fround(c).toPrecision(9))));
+  const singles = rows.map((row) => row.map(single));
   return `${comment(`The rows of ${name}. Those for singles are within ${powerOfTwo(error)}.`)}
     export const ${stem}_TABLE = { f64: ${stem}_ROWS, f32: [${singles}] };`;
 }

@@ -1,8 +1,8 @@
 /** The tables of the Fresnel integrals. */
 import { pi } from "../../arb/mod.ts";
 import { extendedConstant, generatedModule, type Output } from "../emit.ts";
+import { fitted } from "../fitted.ts";
 import { C, LAG, RADIUS, ROWS_BELOW, S, S_ROWS_FROM, SINE_TAIL } from "./_fresnel_curves.ts";
-import { fitted } from "./_polynomial.ts";
 import { rowTable } from "./_rows.ts";
 
 export default function generate(): Output[] {

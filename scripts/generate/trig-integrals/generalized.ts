@@ -2,20 +2,10 @@
 import { arb, type Ball, ball, eulerGamma } from "../../arb/mod.ts";
 import { generatedModule, type Output, polynomial, powerOfTwo, table } from "../emit.ts";
 import { fit } from "../fit.ts";
+import { gammaPowerSeries } from "../sequences.ts";
 
 /** Later terms are under 2^-58 for |ε| ≤ 1/2. */
 const TAYLOR_TERMS = 20;
-
-/** The Taylor coefficients of 1/Γ(1 - ε) = exp(-γε - Σ ζ(k) ε^k/k). */
-function reciprocalGammaSeries(): Ball[] {
-  const c = [ball(1)];
-  for (let n = 1; n <= TAYLOR_TERMS; n++) {
-    let sum = eulerGamma().mul(c[n - 1]);
-    for (let k = 2; k <= n; k++) sum = sum.add(arb("acb_zeta", ball(k)).mul(c[n - k]));
-    c.push(sum.div(-n));
-  }
-  return c;
-}
 
 export default function generate(): Output[] {
   const f = (e: Ball): Ball =>
@@ -31,7 +21,7 @@ export default function generate(): Output[] {
     table(
       "RECIPROCAL_GAMMA_SLOPE",
       "The Taylor coefficients of (1 - 1/Γ(1 - ε))/ε, enough for |ε| ≤ 1/2.",
-      reciprocalGammaSeries().slice(1).map((c) => c.neg()),
+      gammaPowerSeries(-1, TAYLOR_TERMS).slice(1).map((c) => c.neg()),
     ),
   ])];
 }

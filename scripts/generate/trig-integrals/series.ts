@@ -1,7 +1,8 @@
 /** The power series that the sine, cosine and exponential integrals share. */
 import { arb, type Ball, eulerGamma } from "../../arb/mod.ts";
 import { generatedModule, type Output, table } from "../emit.ts";
-import { fitted } from "./_polynomial.ts";
+import { fitted } from "../fitted.ts";
+import { factorial } from "../sequences.ts";
 
 /** Later terms are under 2^-60 for |z| ≤ 2. */
 const COMPLEX_TERMS = 12;
@@ -9,7 +10,7 @@ const COMPLEX_TERMS = 12;
 /** 1/(n·n!) for every other n from `first` on. */
 function everyOtherTerm(first: number): Ball[] {
   return Array.from({ length: COMPLEX_TERMS }, (_, k) => first + 2 * k)
-    .map((n) => arb("arb_fac_ui", n).mul(n).inv());
+    .map((n) => factorial(n).mul(n).inv());
 }
 
 function shiTail(u: Ball): Ball {

@@ -1,8 +1,8 @@
 /** The tables of the real Si, Ci and Chi. */
 import { arb, type Ball, ball, findRoot } from "../../arb/mod.ts";
 import { generatedModule, type Output } from "../emit.ts";
+import { fitted } from "../fitted.ts";
 import { binadePieces } from "../pieces.ts";
-import { fitted } from "./_polynomial.ts";
 import { rowTable } from "./_rows.ts";
 import { ciCurve, ROWS_BELOW, siCurve } from "./_sine_curves.ts";
 

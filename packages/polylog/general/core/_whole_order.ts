@@ -14,8 +14,8 @@ import { low } from "@specfun/constants/internal/double-double";
 import { logExtended } from "@specfun/constants/internal/log";
 import {
   INVERSE_FACTORIALS,
-  LEAST_WHOLE_ARGUMENT,
   WHOLE_ETA,
+  WHOLE_ORIGIN,
   WHOLE_ZETA,
 } from "../../_data/whole_order.ts";
 
@@ -89,7 +89,7 @@ function makeTables(n: number): Tables {
   const scaled = (values: Float64Array, sign: number): Float64Array =>
     Float64Array.from(
       { length },
-      (_, k) => sign * values[n - k - LEAST_WHOLE_ARGUMENT] * INVERSE_FACTORIALS[k],
+      (_, k) => sign * values[n - k + WHOLE_ORIGIN] * INVERSE_FACTORIALS[k],
     );
   const aboutOne = scaled(WHOLE_ZETA, 1);
   for (let j = n - 1; j > 0; j--) aboutOne[n - 1] += INVERSE_FACTORIALS[n - 1] / j;

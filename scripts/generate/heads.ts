@@ -1,8 +1,8 @@
 /** Splits values into short heads, whose products are exact, and what remains. */
-import { arb, type Ball } from "../../arb/mod.ts";
+import { arb, type Ball } from "../arb/mod.ts";
 
 /** The fast kernels' tables count heads in units of 2^-24, as whole numbers make short literals. */
-export const HEAD_BITS = 24;
+const HEAD_BITS = 24;
 
 /** The multiple of 2^-`bits` nearest to `value`. */
 export function roundToBits(value: Ball, bits: number): number {
@@ -22,7 +22,8 @@ export function cut(value: Ball, bits: number[]): number[] {
   return [head, ...cut(value.sub(head), bits.slice(1))];
 }
 
-/** The whole numbers from `first` to `last`. */
-export function range(first: number, last: number): number[] {
-  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+/** `value` rounded to `bits` bits. */
+export function shortened(value: Ball, bits: number): number {
+  const x = value.toNumber(), unit = 2 ** (Math.floor(Math.log2(Math.abs(x))) + 1 - bits);
+  return Math.round(x / unit) * unit;
 }
