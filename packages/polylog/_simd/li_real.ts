@@ -14,7 +14,14 @@ import {
 import { abs, anyLane, both, choose, less, splat, sub } from "../../constants/_simd/lanes.ts";
 import type { Table } from "../../constants/_simd/table.ts";
 import type { Float } from "../../constants/_simd/width.ts";
-import { addInverse, fromTable, storeLog, storePolynomial, TABLE_FROM } from "./li_real_lanes.ts";
+import {
+  addInverse,
+  storeLog,
+  storePolynomial,
+  storeRatio,
+  TABLE_FROM,
+  timesRatio,
+} from "./li_real_lanes.ts";
 
 /** The table ends at this value of 1 - x. */
 const TABLE_BELOW: f64 = 8;
@@ -36,11 +43,14 @@ export function realLi(
   count: i32,
 ): bool {
   const end = endOf(count);
+  for (let at: usize = 0; at < end; at += VECTOR_BYTES) {
+    const x = v128.load(input + at), inTable = isInTable(x);
+    if (anyLane(inTable)) storeRatio(ratio, x, inTable, heads + at, rests + at);
+  }
   let left = splat(0), far = splat(0);
   for (let at: usize = 0; at < end; at += VECTOR_BYTES) {
-    const x = v128.load(input + at), distance = sub(splat(1), x);
-    const inTable = both(less(splat(TABLE_FROM), distance), less(distance, splat(TABLE_BELOW)));
-    const value = anyLane(inTable) ? fromTable(ratio, x, inTable) : x;
+    const x = v128.load(input + at), inTable = isInTable(x);
+    const value = timesRatio(x, v128.load(heads + at), v128.load(rests + at));
     v128.store(output + at, vouchFor(inTable, value));
     left = v128.or(left, v128.not(inTable));
     far = v128.or(far, isFar(x));
@@ -78,6 +88,11 @@ function invert(
     left = v128.or(left, v128.ne<Float>(value, value));
   }
   return anyLane(left);
+}
+
+function isInTable(x: v128): v128 {
+  const distance = sub(splat(1), x);
+  return both(less(splat(TABLE_FROM), distance), less(distance, splat(TABLE_BELOW)));
 }
 
 /** The lanes beyond the table for which 1/x is in it. */

@@ -39,11 +39,24 @@ const INVERSE_NEGLIGIBLE_FROM: f64 = 1e17;
 /** Adding and subtracting this rounds a logarithm so that its square is exact. */
 const LOG_GRID: f64 = IS_DOUBLE ? 103079215104 : 393216;
 
-/** Li_n(x) in the lanes `inTable`. */
-export function fromTable(ratio: Table, x: v128, inTable: v128): v128 {
-  const row = rowOf(x, inTable), factor = rowEntry(ratio, row, HEAD), head = leading(x, HALF_BITS);
-  const rest = mulAdd(sub(x, head), factor, mul(x, rowRest(ratio, row, sub(x, centreOf(x)))));
-  return choose(less(abs(x), splat(LINEAR_BELOW)), x, mulAdd(head, factor, rest));
+/** Stores the head and the rest of Li_n(x)/x in the lanes `inTable`. */
+export function storeRatio(
+  ratio: Table,
+  x: v128,
+  inTable: v128,
+  headAt: usize,
+  restAt: usize,
+): void {
+  const row = rowOf(x, inTable);
+  v128.store(headAt, rowEntry(ratio, row, HEAD));
+  v128.store(restAt, rowRest(ratio, row, sub(x, centreOf(x))));
+}
+
+/** Li_n(x), from what `storeRatio` stored. */
+export function timesRatio(x: v128, head: v128, rest: v128): v128 {
+  const xHead = leading(x, HALF_BITS);
+  const value = mulAdd(xHead, head, mulAdd(sub(x, xHead), head, mul(x, rest)));
+  return choose(less(abs(x), splat(LINEAR_BELOW)), x, value);
 }
 
 /** Stores log x as a head whose square is exact, and a rest. */
