@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { newRegister } from "@specfun/constants/internal/register";
 import { realGamma } from "../gamma/gamma.ts";
 import { realGammaSign } from "../gamma/gamma_sign.ts";
 import { gammaOfSum, isModerate } from "./_direct.ts";
@@ -10,12 +11,19 @@ import { addLogBeta, total } from "./_quotient.ts";
 import type { Tier } from "./_tier.ts";
 import { Wide } from "./_wide.ts";
 
+/** The arguments and the result of `beta` and `logBeta`. */
+export const call = /* @__PURE__ */ newRegister({ a: NaN, b: NaN, result: NaN });
+
 const p = /* @__PURE__ */ new Wide(), q = /* @__PURE__ */ new Wide();
 const s = /* @__PURE__ */ new Wide();
 
-/** B(a, b) within 8 ULP if its three gamma functions are moderate, and else NaN. */
+/** Whether {@linkcode directBeta} holds. */
+export function isDirect(a: number, b: number): boolean {
+  return isModerate(a) && isModerate(b) && isModerate(a + b);
+}
+
+/** B(a, b) within 8 ULP, from its three gamma functions. */
 export function directBeta(a: number, b: number): number {
-  if (!(isModerate(a) && isModerate(b) && isModerate(a + b))) return NaN;
   return realGamma(Math.max(a, b)) / gammaOfSum(a, b) * realGamma(Math.min(a, b));
 }
 

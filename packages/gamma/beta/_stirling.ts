@@ -3,28 +3,40 @@
  *
  * @module
  */
-import { add, low, sumError } from "@specfun/constants/internal/double-double";
-import {
-  logGammaExtended,
-  STIRLING_FROM,
-  stirlingCorrection,
-} from "@specfun/constants/internal/stirling";
+import { low, normalize, sumError } from "@specfun/constants/internal/double-double";
+import { outOfLine } from "@specfun/constants/internal/register";
+import { STIRLING_FROM, stirlingCorrection } from "@specfun/constants/internal/stirling";
 import { HALF_LOG_TWO_PI } from "@specfun/constants/internal/trig";
+import { slot, toMediumLogGamma } from "../gamma/_positive.ts";
 import { realLogGamma } from "../gamma/log_gamma.ts";
 
-/** Below this sum, three extended values of log Γ leave 51 bits of B. */
-const MEDIUM_BELOW = 1500;
+const io = slot, lowPart = low, stirlingFrom = STIRLING_FROM;
+const toLog = /* @__PURE__ */ outOfLine(toMediumLogGamma);
+
+/** Below this sum, three values of log Γ leave 52 bits of B, which is a normal double. */
+const MEDIUM_BELOW = 1000;
 
 /** Whether {@linkcode mediumLogBeta} holds. */
 export function isMedium(a: number, b: number): boolean {
-  return a >= STIRLING_FROM && b >= STIRLING_FROM && a + b < MEDIUM_BELOW;
+  return a >= stirlingFrom && b >= stirlingFrom && a + b < MEDIUM_BELOW;
 }
 
 /** Extended log B(a, b + `bLow`), good enough to be exponentiated. */
 export function mediumLogBeta(a: number, b: number, bLow: number): number {
-  const sum = a + b, ofSum = logGammaExtended(sum, sumError(a, b, sum) + bLow), ofSumLow = low[0];
-  const above = add(logGammaExtended(a, 0), low[0], logGammaExtended(b, bLow), low[0]);
-  return add(above, low[0], -ofSum, -ofSumLow);
+  const sum = a + b;
+  // The low parts are made good through ψ(x) ≈ log(x - ½).
+  const mend = (bLow === 0 ? 0 : bLow * Math.log((b - 0.5) / (sum - 0.5))) -
+    sumError(a, b, sum) * Math.log(sum - 0.5);
+  const ofA = logGammaHead(a), ofARest = lowPart[0];
+  const ofB = logGammaHead(b), ofBRest = lowPart[0];
+  // The heads lie on one grid, so their sum is exact.
+  return normalize((ofA - logGammaHead(sum)) + ofB, ((ofARest - lowPart[0]) + ofBRest) + mend);
+}
+
+function logGammaHead(x: number): number {
+  io[0] = x;
+  toLog();
+  return io[0];
 }
 
 /** log B(a, b) in plain doubles, for a large and a positive argument. NaN where that would cancel. */

@@ -1,10 +1,13 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
 import { low } from "@specfun/constants/internal/double-double";
-import { expRounded } from "@specfun/constants/internal/exp";
-import { directBeta, logOfBeta } from "./_beta.ts";
+import { expQuick, expRounded } from "@specfun/constants/internal/exp";
+import { outOfLine } from "@specfun/constants/internal/register";
+import { call, directBeta, isDirect, logOfBeta } from "./_beta.ts";
 import { total } from "./_quotient.ts";
 import { isMedium, mediumLogBeta } from "./_stirling.ts";
 import { EXTENDED } from "./_tier.ts";
+
+const io = call, kernel = /* @__PURE__ */ outOfLine(evaluate);
 
 /**
  * The beta function B(a, b) = Γ(a)Γ(b)/Γ(a + b), within 32 ULP for arguments of any sign and size.
@@ -28,11 +31,24 @@ export function beta(a: number, b: number): number {
 
 /** {@linkcode beta} with no check of the arguments' types. */
 export function realBeta(a: number, b: number): number {
-  if (a === 1 || b === 1) return 1 / (a * b);
-  return directBeta(a, b) || byLogarithm(a, b);
+  io.a = a;
+  io.b = b;
+  kernel();
+  return io.result;
 }
 
-function byLogarithm(a: number, b: number): number {
-  if (isMedium(a, b)) return expRounded(mediumLogBeta(a, b, 0), low[0]);
-  return logOfBeta(EXTENDED, a, b) * expRounded(total.high, total.low);
+function evaluate(): void {
+  const { a, b } = io;
+  if (isMedium(a, b)) byStirling();
+  else if (a === 1 || b === 1) io.result = 1 / (a * b);
+  else if (isDirect(a, b)) io.result = directBeta(a, b);
+  else byLogarithm();
+}
+
+function byStirling(): void {
+  io.result = expQuick(mediumLogBeta(io.a, io.b, 0), low[0]);
+}
+
+function byLogarithm(): void {
+  io.result = logOfBeta(EXTENDED, io.a, io.b) * expRounded(total.high, total.low);
 }

@@ -29,7 +29,7 @@ const io = slot, lowPart = low, stirlingHead = STIRLING_HEAD, stirlingRest = STI
 const dipOf = gammaDip, correctionOf = quickCorrection, atanhTailOf = atanhTail;
 
 /** log n as a multiple of 2^-20 and the rest. Filled on demand, which keeps it out of bundles. */
-const logs = /* @__PURE__ */ new Float64Array(512);
+const logs = /* @__PURE__ */ new Float64Array(2048);
 
 /** Adding and subtracting these rounds to a multiple of 1/16, and of 2^-20. */
 const SIXTEENTHS = 0x1800000000000, GRID = 0x180000000;
@@ -53,7 +53,8 @@ export function toSmallFactorial(): void {
 
 /**
  * x ← log Γ(x) for 10 ≤ x ≤ 255, with an absolute error below 2^-55. It comes as a head and a rest
- * in `low[0]`, which may be as large as 1/16.
+ * in `low[0]`, which may be as large as 1/16. The head is a multiple of 2^-40. It serves up to
+ * 1023 too, where the error grows by 2^-66·x log x.
  *
  * It is Stirling's series, with log x = log n + 2 atanh s for the nearest whole n, t = x - n and
  * s = t/(x + n). As (2x - 1)s = t + (t - 1)s, all that is large is (x - ½) log n - n.
