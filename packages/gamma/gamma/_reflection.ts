@@ -5,7 +5,7 @@
  */
 import { exponentOf, powerOfTwo } from "@specfun/constants/internal/bits";
 import { low, multiply, normalize } from "@specfun/constants/internal/double-double";
-import { newRegister } from "@specfun/constants/internal/register";
+import { newRegister, outOfLine } from "@specfun/constants/internal/register";
 import { SINE_CUBIC, sineRest } from "../_data/gamma.ts";
 import { MEDIUM_FROM, slot, toSmallFactorial } from "./_positive.ts";
 
@@ -30,7 +30,9 @@ const io = slot, lowPart = low, cubic = SINE_CUBIC;
  * Turns x < 0 in the slot into the extended 1/Γ(x) = Γ(1 - x) sin(πx)/π. From -10 down it lacks the
  * factor Γ(-x), which the caller applies as an exponential.
  */
-export function toReflectionFactor(): void {
+export const toReflectionFactor: () => void = /* @__PURE__ */ outOfLine(reflectionFactor);
+
+function reflectionFactor(): void {
   const x = io[0], n = Math.floor(x + 0.5);
   io[0] = n & 1 ? n - x : x - n;
   toSineOverPi();

@@ -6,6 +6,7 @@
 import { EXP_NODES, EXP_STEP_HEAD, EXP_STEP_TAIL } from "../../_data/exp_extended.ts";
 import { exponentOf, powerOfTwo, scale, scaleSum } from "../bits.ts";
 import { squareError } from "../double_double.ts";
+import { outOfLine } from "../register.ts";
 import { addTo, multiplyBy } from "./_arithmetic.ts";
 import { load, loadSecond, registers, settle, unload } from "./_registers.ts";
 
@@ -17,6 +18,7 @@ export const EXP_LIMIT = 65536;
 
 const io = registers, exponent = expExponent, nodes = EXP_NODES, limit = EXP_LIMIT;
 const stepHead = EXP_STEP_HEAD, stepTail = EXP_STEP_TAIL;
+const productKernel = /* @__PURE__ */ outOfLine(roundedProduct);
 
 /** Adding and subtracting these rounds to a whole number, and to a multiple of 2^-28. */
 const WHOLE = 0x18000000000000, GRID = 0x1800000;
@@ -54,7 +56,7 @@ export function expQuick(x: number, rest: number): number {
 export function expTimes(x: number, xLow: number, factor: number, factorLow: number): number {
   load(x, xLow);
   loadSecond(factor, factorLow);
-  roundedProduct();
+  productKernel();
   return io.x;
 }
 

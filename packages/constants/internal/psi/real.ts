@@ -12,8 +12,8 @@ import { DIGAMMA_ROWS } from "../../_data/digamma.ts";
 import { PI, PI_LOW } from "../../_data/extended_constants.ts";
 import { highWord } from "../bits.ts";
 import { highPart, orderedSumError, quotientError, sumError } from "../double_double.ts";
-import { addTo, divideBy, multiplyBy } from "../elementary/_arithmetic.ts";
-import { load, registers, settle, unload } from "../elementary/_registers.ts";
+import { addRegisters, divideRegisters, multiplyRegisters } from "../elementary/_arithmetic.ts";
+import { load, loadSecond, registers, settle, unload } from "../elementary/_registers.ts";
 import { circle } from "../elementary/_sector.ts";
 import { logOfSum } from "../elementary/log_extended.ts";
 import { sinCosPiExtended } from "../elementary/trig_extended.ts";
@@ -89,10 +89,13 @@ function reflected(): void {
   const { sin, sinLow, cos, cosLow } = circle;
   if (!(Math.abs(sin) > POLE_WITHIN)) return load(sin === 0 ? NaN : -PI * cos / sin, 0);
   load(cos, cosLow);
-  divideBy(sin, sinLow);
-  multiplyBy(PI, PI_LOW);
+  loadSecond(sin, sinLow);
+  divideRegisters();
+  loadSecond(PI, PI_LOW);
+  multiplyRegisters();
   const cot = io.x, cotLow = io.xLow, mirror = 1 - x;
   settle(mirror, sumError(1, -x, mirror) - xLow);
   digammaOfSum();
-  addTo(-cot, -cotLow);
+  loadSecond(-cot, -cotLow);
+  addRegisters();
 }
