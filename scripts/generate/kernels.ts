@@ -21,8 +21,11 @@ export default async function generate(): Promise<Output[]> {
 
 async function embed(family: string, name: string): Promise<Output> {
   const source = `packages/${family}/_simd/${name}${SUFFIX}`;
+  const simd = family === "constants"
+    ? "../internal/simd/mod.ts"
+    : "@specfun/constants/internal/simd";
   return generatedModule(`packages/${family}/_data/${name}_kernel.ts`, import.meta.url, [
-    'import type { EmbeddedKernel } from "@specfun/constants/internal/simd";',
+    `import type { EmbeddedKernel } from "${simd}";`,
     `/** Compiled from _simd/${name}${SUFFIX}. */
     export const ${name.toUpperCase()}_KERNEL: EmbeddedKernel = {
       f64: "${(await compile(source, 64)).toBase64()}",
