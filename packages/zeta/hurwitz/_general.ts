@@ -17,12 +17,14 @@ import {
 import { HurwitzSum } from "@specfun/constants/internal/euler-maclaurin";
 import { PI, PI_LOW } from "@specfun/constants/internal/trig";
 import { addHurwitzFormula, addLipschitzFormula } from "./_fourier.ts";
+import { addPower } from "./_power.ts";
 import { Total } from "./_total.ts";
 
 const s = /* @__PURE__ */ new ComplexPrecise(), a = /* @__PURE__ */ new ComplexPrecise();
 /** The second argument of the part at hand. */
 const b = /* @__PURE__ */ new ComplexPrecise();
 const log = /* @__PURE__ */ new ComplexPrecise(), scratch = /* @__PURE__ */ new ComplexPrecise();
+const power = /* @__PURE__ */ new ComplexPrecise();
 const first = /* @__PURE__ */ new Total(), second = /* @__PURE__ */ new Total();
 const sum = /* @__PURE__ */ new HurwitzSum();
 
@@ -37,8 +39,10 @@ const LARGEST_ERROR = 1e-7;
 /** Beyond this order, double-double exponents lose the digits of the result. */
 const LARGEST_ORDER = 1e16;
 const ONE_BY_ONE_FROM = -24, FOURIER_UP_TO = -15;
-/** From this size of a on, the integral is the whole sum. */
+/** From this size of a on, the integral and half a term are the whole sum. */
 const HUGE = 1e40;
+/** The power of a base below this size can overflow within the promised range. */
+const TINY = 1e-30;
 /** From this Im a on, the sum over all whole k vanishes beside either of its halves. */
 const FAR_FROM_AXIS = 1e7;
 
@@ -84,7 +88,10 @@ function addAll(total: Total, tolerance: number): Total {
     addReflected(total, tolerance);
     return total;
   }
-  for (b.copy(a); b.re < 0; b.addReal(1, 0)) total.addExp(log.copy(b).log().multiply(s).negate());
+  for (b.copy(a); b.re < 0; b.addReal(1, 0)) {
+    if (b.size() < TINY) addPower(total, b, power.copy(s).negate(), scratch.set(1, 0));
+    else total.addExp(log.copy(b).log().multiply(s).negate());
+  }
   addRight(total, tolerance);
   return total;
 }
@@ -112,9 +119,13 @@ function addRight(total: Total, tolerance: number): void {
   if (total.error === Infinity) return;
   // Away from the poles, a base of 0 means a term of 0.
   if (b.size() === 0) b.set(1, 0);
+  if (b.size() < TINY && s.re > 1) {
+    addPower(total, b, power.copy(s).negate(), scratch.set(1, 0));
+    b.addReal(1, 0);
+  }
   if (b.size() > HUGE) {
-    scratch.copy(s).addReal(-1, 0);
-    total.addExp(log.copy(b).log().multiply(scratch).add(scratch.log()).negate());
+    addPower(total, b, power.copy(s).negate().addReal(1, 0), scratch.copy(power).negate());
+    addPower(total, b, power.copy(s).negate(), scratch.set(2, 0));
   } else if (b.im === 0 && s.re <= FOURIER_UP_TO && b.re < 8 - s.re / 4) {
     addHurwitzFormula(total, s, b, tolerance);
   } else {

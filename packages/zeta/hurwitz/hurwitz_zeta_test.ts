@@ -89,3 +89,11 @@ Deno.test("hurwitzZeta() is symmetric under conjugation, and real on the axis", 
     assertIdentical(hurwitzZeta({ re: s.re, im: 0 }, x), { re: hurwitzZeta(s.re, x), im: 0 });
   });
 });
+
+Deno.test("hurwitzZeta() overflows only in the parts that do, and with their signs", () => {
+  assertWithin(hurwitzZeta(2, { re: 0, im: 1e-200 }), { re: -Infinity, im: 0 }, 0);
+  assertWithin(hurwitzZeta(4, { re: -2, im: 1e-100 }), { re: Infinity, im: 0 }, 0);
+  // ζ(-2, a) = -a³/3 + a²/2 - a/6.
+  assertIdentical(hurwitzZeta(-2, { re: 0, im: 1e200 }), { re: -Infinity, im: Infinity });
+  assertWithin(hurwitzZeta(-2, { re: 0, im: 1e120 }).re, -5e239, BOUND.D);
+});
