@@ -49,6 +49,8 @@ export function polygammaByLogarithms(m: number, re: number, im: number): Comple
     if (im < WIDE_FROM * Math.sqrt(m + 1)) {
       addHurwitz(m, a.set(re, im).addReal(-Math.floor(re), 0), signTurns);
       addHurwitz(m, a.set(-re, -im).addReal(Math.floor(re), 0).addReal(1, 0), 0);
+      // A symmetric bell has only one part, and rounding errors in the other could overflow.
+      if (Number.isInteger(2 * re)) sum[m % 2 === 0 ? "re" : "im"] = 0;
     } else if (im < FOURIER_BELOW * (m + FOURIER_BELOW)) {
       addFourierSeries(m, re, im);
     }

@@ -1,4 +1,4 @@
-import { assertThrows } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { type Complex, digamma, polygamma, trigamma } from "../mod.ts";
@@ -59,5 +59,13 @@ Deno.test("polygamma() has the type of its argument, and rejects other types", (
   assertType<IsExact<typeof ofEither, number | Complex>>(true);
   for (const z of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
     assertThrows(() => polygamma(2, z as never), TypeError, "polygamma: z");
+  }
+});
+
+Deno.test("polygamma() keeps a part finite where symmetry cancels it, beside an overflow", () => {
+  for (const re of [-5, -5.5, -(2 ** 31)]) {
+    const odd = polygamma(221, { re, im: 0.52 }), even = polygamma(220, { re, im: 0.52 });
+    const isFinite = [odd.re, odd.im, even.re, even.im].map(Number.isFinite);
+    assertEquals(isFinite, [false, true, true, false]);
   }
 });
