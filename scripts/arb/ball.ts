@@ -1,10 +1,12 @@
 /**
  * Arb's complex balls as immutable values. A real ball is one whose imaginary part is 0.
  *
- * ```ts ignore
- * const x = ball(0.25);
- * const lower = arb("acb_hypgeom_gamma_lower", ball(3), x, 1); // a plain number is a C integer
- * const y = x.log().mul(pi()).add(1).toNumber();
+ * ```ts
+ * import { arb, ball, pi } from "./mod.ts";
+ *
+ * const f = (x: number): number => ball(x).log().mul(pi()).add(1).toNumber();
+ * // A plain number among the arguments is a C integer.
+ * const gammaP = (a: number, x: number) => arb("acb_hypgeom_gamma_lower", ball(a), ball(x), 1);
  * ```
  */
 import type { Complex } from "@specfun/constants/complex";

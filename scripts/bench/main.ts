@@ -1,4 +1,5 @@
 /** `deno task bench`: finds the cases, runs the chosen ones and prints them. */
+import { stop } from "../command_line.ts";
 import { denoPeers } from "./deno_peers.ts";
 import { type Job, runJob } from "./job.ts";
 import { runJobInNode } from "./node/spawn.ts";
@@ -6,9 +7,9 @@ import { writePerformancePage } from "./page/write.ts";
 import { formatResult, formatScaling, formatSet } from "./report.ts";
 import type { Result } from "./run.ts";
 import type { Scaling } from "./scaling.ts";
-import { type Entry, findCases, namesOf, standardSet } from "./select.ts";
+import { type Entry, findCases, namesOfCase, standardSet } from "./select.ts";
 
-const USAGE = `Usage: deno task bench [function | package | case file …] [options]
+const USAGE = `Usage: deno task bench [function | package/ | case file …] [options]
 
   --set      only the standard set, with its geometric means and least ratios
   --node     measure the npm build under Node
@@ -28,19 +29,14 @@ function fail(message: string): void {
   Deno.exitCode = 1;
 }
 
-function stop(message: string): never {
-  console.error(message);
-  Deno.exit(has("--help") ? 0 : 2);
-}
-
 function choose(entries: Entry[]): Entry[] {
-  const known = new Set(entries.flatMap(namesOf));
+  const known = new Set(entries.flatMap(namesOfCase));
   const unknown = wanted.filter((name) => !known.has(name));
   if (unknown.length > 0) {
     stop(`No case for ${unknown.join(", ")}. There are: ${[...known].sort().join(", ")}.`);
   }
   return entries.filter((entry) =>
-    wanted.length === 0 || namesOf(entry).some((name) => wanted.includes(name))
+    wanted.length === 0 || namesOfCase(entry).some((name) => wanted.includes(name))
   );
 }
 
@@ -80,7 +76,7 @@ async function writePage(entries: Entry[]): Promise<void> {
 }
 
 if (has("--page") && Deno.args.length > 1) stop(USAGE);
-if (options.some((option) => !OPTIONS.includes(option))) stop(USAGE);
+if (options.some((option) => !OPTIONS.includes(option))) stop(USAGE, has("--help") ? 0 : 2);
 const entries = await findCases(fail);
 if (has("--page")) await writePage(entries);
 else await print(choose(has("--set") ? standardSet(entries, fail) : entries));

@@ -1,4 +1,5 @@
 /** Finds the cases in `cases/`, and chooses among them. */
+import { namesOf } from "../command_line.ts";
 import { list } from "../tree.ts";
 import { describe, type Subject } from "./case.ts";
 import { type Address, loadSubject } from "./job.ts";
@@ -26,8 +27,8 @@ export async function findCases(report: (problem: string) => void): Promise<Entr
 }
 
 /** The names that select a case on the command line. */
-export function namesOf({ benchmark, subject, file }: Entry): string[] {
-  return [benchmark.fn, subject.package, file];
+export function namesOfCase({ benchmark, subject, file }: Entry): string[] {
+  return [...namesOf(benchmark.fn, subject.package), file];
 }
 
 /** The standard set: the real functions that people call most, on everyday ranges. */

@@ -1,10 +1,11 @@
 /**
- * `deno run -A scripts/reference/dense.ts [function|package …] [--stride 101]` compares the two
+ * `deno run -A scripts/reference/dense.ts [function|package/ …] [--stride 101]` compares the two
  * widths of every real function that has a SIMD kernel, at every `stride`-th of the 2^32 singles.
  * It prints the worst error of the single-precision results, and fails if a bound is broken.
  */
 import { parseArgs } from "node:util";
 import { ball, scoped } from "../arb/mod.ts";
+import { namesOf, stop } from "../command_line.ts";
 import { list, load, ROOT } from "../tree.ts";
 import { show, SINGLE, ulp } from "./point.ts";
 import { seeded } from "./random.ts";
@@ -79,11 +80,6 @@ function sweep(batch: Batch, spans: Span[], stride: number): { error: number; x:
   return worst;
 }
 
-function stop(message: string): never {
-  console.error(message);
-  Deno.exit(2);
-}
-
 const { values: options, positionals: names } = parseArgs({
   args: Deno.args,
   allowPositionals: true,
@@ -93,7 +89,8 @@ const stride = Number(options.stride);
 if (!(Number.isInteger(stride) && stride >= 1)) stop("--stride must be a whole number from 1 on");
 
 const specs = (await loadSpecs()).filter((spec) => spec.form === "real" && hasKernel(spec));
-const isNamed = (spec: Spec, name: string): boolean => spec.name === name || spec.package === name;
+const isNamed = (spec: Spec, name: string): boolean =>
+  namesOf(spec.name, spec.package).includes(name);
 const unknown = names.find((name) => !specs.some((spec) => isNamed(spec, name)));
 if (unknown !== undefined) {
   stop(`${unknown} has no real kernel. These do: ${specs.map(({ name }) => name).join(", ")}`);

@@ -1,5 +1,5 @@
 /**
- * `deno task accuracy [function|package …]` sweeps fresh random points against Arb, prints the
+ * `deno task accuracy [function|package/ …]` sweeps fresh random points against Arb, prints the
  * worst error and its input for each region, and fails if a bound is broken.
  *
  * Options: `--points 2000` and `--seconds` (both for each region), `--form real|complex`,
@@ -8,8 +8,9 @@
  * `--page` sweeps every region beside the peers, and writes docs/accuracy.md.
  */
 import { parseArgs } from "node:util";
+import { namesOf, stop } from "../command_line.ts";
 import { show } from "./point.ts";
-import { loadSpecs, type Region } from "./specs.ts";
+import { loadSpecs, type Region, type Spec } from "./specs.ts";
 import { type Budget, type Findings, pathsOf, sweep } from "./sweep.ts";
 
 /** The time for each region of the page, so that a thousand take about five minutes of one core. */
@@ -27,11 +28,6 @@ const { values: options, positionals: names } = parseArgs({
     page: { type: "boolean" },
   },
 });
-
-function stop(message: string): never {
-  console.error(message);
-  Deno.exit(2);
-}
 
 function showProgress(text: string): void {
   if (Deno.stderr.isTerminal()) Deno.stderr.writeSync(new TextEncoder().encode(`\r\x1b[K${text}`));
@@ -61,14 +57,16 @@ if (options.page) {
 }
 
 const specs = await loadSpecs();
-const unknown = names.find((name) => !specs.some((s) => s.name === name || s.package === name));
+const isNamed = (spec: Spec, name: string): boolean =>
+  namesOf(spec.name, spec.package).includes(name);
+const unknown = names.find((name) => !specs.some((spec) => isNamed(spec, name)));
 if (unknown !== undefined) {
   stop(`${unknown} has no regions. These do: ${[...new Set(specs.map((s) => s.name))].join(", ")}`);
 }
 
 let swept = 0, failed = 0;
 for (const spec of specs) {
-  if (names.length > 0 && !names.includes(spec.name) && !names.includes(spec.package)) continue;
+  if (names.length > 0 && !names.some((name) => isNamed(spec, name))) continue;
   const regions = spec.regions.filter(({ name }) => name.includes(options.region));
   if (regions.length === 0 || spec.form !== (options.form ?? spec.form)) continue;
   console.log(`${spec.name}, ${spec.form}: worst error in ${spec.form === "real" ? "ULP" : "ε"}`);

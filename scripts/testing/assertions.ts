@@ -26,3 +26,13 @@ export function assertIdentical(got: Value, want: Value): void {
   if (typeof got === typeof want && partsOf(got).every((x, i) => Object.is(x, wants[i]))) return;
   throw new AssertionError({ message: `Got ${show(got)}, not ${show(want)}` });
 }
+
+/** Asserts that `fn` at the conjugates of `args` is exactly the conjugate of `fn` at `args`. */
+export function assertConjugates(fn: (...args: never[]) => Value, ...args: Value[]): void {
+  const at = (values: Value[]): Value => fn(...values as never[]);
+  assertIdentical(at(args.map(conjugate)), conjugate(at(args)));
+}
+
+function conjugate(z: Value): Value {
+  return typeof z === "number" ? z : { re: z.re, im: -z.im };
+}
