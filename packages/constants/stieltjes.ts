@@ -23,5 +23,5 @@ export function stieltjes(n: number): number {
 }
 
 function rejectIndex(n: number): never {
-  return rejectRange("stieltjes", `the limit of n is ${STIELTJES.length - 1}, not ${n}`);
+  return rejectRange("stieltjes", `the limit on n is ${STIELTJES.length - 1}, not ${n}`);
 }

@@ -16,6 +16,6 @@ Deno.test("stieltjes() gives the Laurent series of ζ", () => {
 
 Deno.test("stieltjes() is NaN off the whole numbers, and throws past its limit", () => {
   for (const n of [-1, 0.5, 500.5, NaN, Infinity]) assertEquals(stieltjes(n), NaN);
-  assertThrows(() => stieltjes(501), RangeError, "limit of n is 500");
+  assertThrows(() => stieltjes(501), RangeError, "limit on n is 500");
   assertThrows(() => stieltjes(1n as never), TypeError, "stieltjes: n");
 });

@@ -1,4 +1,5 @@
 import { type Complex, toComplex } from "../internal/arguments.ts";
+import { signBit } from "../internal/bits.ts";
 
 /**
  * Writes z as `1.2 - 3.1i`, with the fewest digits that {@linkcode parseComplex} reads back to the
@@ -17,11 +18,7 @@ import { type Complex, toComplex } from "../internal/arguments.ts";
  */
 export function formatComplex(z: number | Complex): string {
   const { re, im } = toComplex("formatComplex", "z", z);
-  const real = `${hasMinus(re) ? "-" : ""}${Math.abs(re)}`;
+  const real = `${signBit(re) ? "-" : ""}${Math.abs(re)}`;
   const unit = Number.isFinite(im) ? "i" : "*i";
-  return `${real} ${hasMinus(im) ? "-" : "+"} ${Math.abs(im)}${unit}`;
-}
-
-function hasMinus(x: number): boolean {
-  return x < 0 || Object.is(x, -0);
+  return `${real} ${signBit(im) ? "-" : "+"} ${Math.abs(im)}${unit}`;
 }

@@ -1,5 +1,5 @@
 /**
- * The fields of a double: its exponent and sign, and scaling by powers of two.
+ * The fields of a double: its exponent and sign, whether it is whole, and scaling by powers of two.
  *
  * @module
  */
@@ -12,7 +12,7 @@ const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 const powers = /* @__PURE__ */ new Float64Array(2047);
 
 /** 2^-1022, the smallest double that is not subnormal. */
-export const MIN_NORMAL = 2.2250738585072014e-308;
+const MIN_NORMAL = 2.2250738585072014e-308;
 
 /** The upper 32 bits of `x` as a signed integer: sign, biased exponent, 20 bits of fraction. */
 export function highWord(x: number): number {
@@ -23,6 +23,11 @@ export function highWord(x: number): number {
 /** Whether the sign bit of `x` is set, as it is for -0. False for NaN. */
 export function signBit(x: number): boolean {
   return x < 0 || (x === 0 && 1 / x < 0);
+}
+
+/** Whether `x` is one of 0, -1, -2, …, where Γ has its poles. */
+export function isNonPositiveWhole(x: number): boolean {
+  return x <= 0 && Number.isInteger(x);
 }
 
 /** |`magnitude`| with the sign of `sign`, which may be a signed zero. */

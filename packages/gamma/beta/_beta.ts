@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { isNonPositiveWhole } from "@specfun/constants/internal/bits";
 import { newRegister } from "@specfun/constants/internal/register";
 import { realGamma } from "../gamma/gamma.ts";
 import { realGammaSign } from "../gamma/gamma_sign.ts";
@@ -35,16 +36,12 @@ export function logOfBeta(tier: Tier, a: number, b: number): number {
   p.set(lesser, 0);
   q.set(greater, 0);
   s.copy(p).add(1, q);
-  if (isPole(lesser) || isPole(greater)) return atPole(tier);
+  if (isNonPositiveWhole(lesser) || isNonPositiveWhole(greater)) return atPole(tier);
   if (greater === Infinity) {
     return lesser > 0 ? settle(-Infinity, 1) : settle(Infinity, realGammaSign(lesser));
   }
   if (s.high <= 0 && s.isWhole()) return settle(-Infinity, 1);
   return addLogBeta(tier, 1, p, q, s);
-}
-
-function isPole(x: number): boolean {
-  return x <= 0 && Number.isInteger(x);
 }
 
 function settle(log: number, sign: number): number {
@@ -60,7 +57,7 @@ function atPole(tier: Tier): number {
     return q.parity() * addLogBeta(tier, 1, p, q, s);
   }
   // Next to a zero argument B is its reciprocal. Next to other poles it takes both signs.
-  const ofLesser = lesser === 0 ? 1 / lesser : isPole(lesser) ? NaN : 0;
-  const ofGreater = greater === 0 ? 1 / greater : isPole(greater) ? NaN : 0;
+  const ofLesser = lesser === 0 ? 1 / lesser : isNonPositiveWhole(lesser) ? NaN : 0;
+  const ofGreater = greater === 0 ? 1 / greater : isNonPositiveWhole(greater) ? NaN : 0;
   return settle(Infinity, Math.sign(ofLesser + ofGreater));
 }

@@ -1,4 +1,5 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
+import { isNonPositiveWhole } from "@specfun/constants/internal/bits";
 import { expRounded } from "@specfun/constants/internal/exp";
 import { realGamma } from "../gamma/gamma.ts";
 import { realGammaSign } from "../gamma/gamma_sign.ts";
@@ -87,5 +88,5 @@ function atInfinity(x: number, n: number): number {
   if (x === Infinity) return n === -Infinity ? NaN : x ** n;
   if (x === -Infinity) return Number.isInteger(n) ? x ** n : NaN;
   if (n !== Infinity) return NaN;
-  return x <= 0 && Number.isInteger(x) ? 0 : realGammaSign(x) * Infinity;
+  return isNonPositiveWhole(x) ? 0 : realGammaSign(x) * Infinity;
 }

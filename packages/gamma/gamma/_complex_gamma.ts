@@ -4,7 +4,7 @@
  *
  * - Re z ≥ ½: the recurrence out to |z| = 10, then Stirling's series.
  * - Re z < ½: the same for 1 - z, and reflection.
- * - A phase too large for 64 bits of the logarithm: fixed point, see `_wide.ts`.
+ * - A phase too large for 64 bits of the logarithm: fixed point, see `_fixed_point.ts`.
  *
  * @module
  */
@@ -28,8 +28,8 @@ import { newComplexRegister, newRegister } from "@specfun/constants/internal/reg
 import { complexStirlingCorrection, STIRLING_FROM } from "@specfun/constants/internal/stirling";
 import { LN2, LN2_LOW, PI, PI_LOW } from "@specfun/constants/internal/trig";
 import { STIRLING_HEAD, STIRLING_REST } from "../_data/gamma.ts";
+import { fixedPointStirling, OUT_OF_RANGE } from "./_fixed_point.ts";
 import { dampSine, sine } from "./_reflection.ts";
-import { OUT_OF_RANGE, wideStirling } from "./_wide.ts";
 
 const result = complexResult;
 
@@ -124,7 +124,7 @@ function splitGamma(): void {
   if (x > FAR_RIGHT && y <= ROUGH_PHASE_UP_TO) return farRight();
   leadingTerms();
   if (y > EXACT_PHASE_UP_TO && (y > ROUGH_PHASE_UP_TO || Math.abs(exponent.re) < RANGE)) {
-    wideStirling(x, xLow, y, exponent);
+    fixedPointStirling(x, xLow, y, exponent);
   }
   complexStirlingCorrection(x, y);
   addSmallTerms();

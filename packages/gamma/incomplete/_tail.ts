@@ -2,7 +2,7 @@
  * One tail of a gamma or beta distribution, as factor·e^exponent.
  *
  * Every method computes the tail that it can give with full relative accuracy. In this form it
- * never underflows, so the inverses and the integrals that are not regularised share it.
+ * never underflows, so the inverses and the integrals that are not regularized share it.
  *
  * @module
  */

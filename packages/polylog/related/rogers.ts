@@ -19,7 +19,7 @@ const LIFT = 1.6069380442589903e60, LIFT_BITS = 200;
 const INVERSION_NORM = 4;
 
 /**
- * Rogers' dilogarithm L(z) = (6/π²)(Li2(z) + ½ log z log(1 - z)), normalised so that L(1) = 1.
+ * Rogers' dilogarithm L(z) = (6/π²)(Li2(z) + ½ log z log(1 - z)), normalized so that L(1) = 1.
  *
  * A real argument from 0 to 1 gives a result within 2 ULP. Any other gives NaN: pass a complex one.
  *

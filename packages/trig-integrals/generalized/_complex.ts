@@ -5,10 +5,10 @@
  * @module
  */
 import type { Complex } from "@specfun/constants/internal/arguments";
-import { signBit } from "@specfun/constants/internal/bits";
+import { isNonPositiveWhole, signBit } from "@specfun/constants/internal/bits";
 import { complexReciprocal, complexResult } from "@specfun/constants/internal/complex";
 import { imaginaryOnCut } from "./_gamma_term.ts";
-import { isWholeToZero, realE } from "./_real.ts";
+import { realE } from "./_real.ts";
 import { solve } from "./_solve.ts";
 import { sizeOf } from "./_state.ts";
 
@@ -35,7 +35,7 @@ function inUpperHalf(nuRe: number, nuIm: number, re: number, im: number, scaled:
     return { re: NaN, im: NaN };
   }
   const isReal = nuIm === 0 && im === 0;
-  if (isReal && (re >= 0 || isWholeToZero(nuRe))) {
+  if (isReal && (re >= 0 || isNonPositiveWhole(nuRe))) {
     const value = realE(nuRe, re, scaled);
     return { re: value, im: Number.isNaN(value) ? NaN : 0 };
   }

@@ -11,6 +11,7 @@
  *
  * @module
  */
+import { isNonPositiveWhole } from "@specfun/constants/internal/bits";
 import { add, divide, low, multiply } from "@specfun/constants/internal/double-double";
 import { expm1Extended, expRounded, expTimes } from "@specfun/constants/internal/exp";
 import { logExtended } from "@specfun/constants/internal/log";
@@ -33,7 +34,7 @@ const NEGLIGIBLE = 1e-18;
 /** E_ν(x), times e^x if `scaled`. */
 export function realE(nu: number, x: number, scaled: boolean): number {
   if (x === 0 || !Number.isFinite(x) || !Number.isFinite(nu)) return atEdge(nu, x, scaled);
-  if (x < 0 && !isWholeToZero(nu)) return NaN;
+  if (x < 0 && !isNonPositiveWhole(nu)) return NaN;
   if (nu < LOWEST_ORDER) return solve(nu, 0, x, 0, scaled).re;
   if (Math.abs(x) < SERIES_BELOW && nu < LARGE_ORDER) return forSmallArgument(nu, x, scaled);
   if (x < 0 && x > -CANCELS_BELOW) return wholeOrderExtended(nu, x, scaled);
@@ -43,11 +44,6 @@ export function realE(nu: number, x: number, scaled: boolean): number {
   return scaled ? value : expTimes(-x, 0, value, 0);
 }
 
-/** Whether ν is 0, -1, -2, …, where E_ν is e^-z times a rational function and has no cut. */
-export function isWholeToZero(nu: number): boolean {
-  return nu <= 0 && Number.isInteger(nu);
-}
-
 /** How many orders ν lies below (-1/2, 1/2]. */
 function stepsTo(nu: number): number {
   return nu > -0.5 ? 0 : Math.floor(0.5 - nu);
@@ -55,10 +51,10 @@ function stepsTo(nu: number): number {
 
 function atEdge(nu: number, x: number, scaled: boolean): number {
   if (Number.isNaN(nu) || Number.isNaN(x)) return NaN;
-  if (x < 0) return isWholeToZero(nu) ? (scaled ? -0 : -Infinity) : NaN;
+  if (x < 0) return isNonPositiveWhole(nu) ? (scaled ? -0 : -Infinity) : NaN;
   if (x === Infinity) return nu === -Infinity ? NaN : 0;
   if (nu > 1) return 1 / (nu - 1);
-  return isWholeToZero(nu) && nu % 2 === 0 ? 1 / x : Infinity;
+  return isNonPositiveWhole(nu) && nu % 2 === 0 ? 1 / x : Infinity;
 }
 
 function forSmallArgument(nu: number, x: number, scaled: boolean): number {

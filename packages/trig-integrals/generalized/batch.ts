@@ -9,7 +9,7 @@ import { complexE } from "./_complex.ts";
 import { realE } from "./_real.ts";
 
 /**
- * The generalised exponential integral E_ν(x) of each element.
+ * The generalized exponential integral E_ν(x) of each element.
  *
  * @example
  * ```ts
@@ -29,7 +29,7 @@ export const expIntegralE: RealBatch2 = /* @__PURE__ */ realBatch2(
 );
 
 /**
- * The generalised exponential integral E_ν(z) of each value of interleaved arrays.
+ * The generalized exponential integral E_ν(z) of each value of interleaved arrays.
  *
  * @example
  * ```ts

@@ -25,7 +25,7 @@ const POLYNOMIAL_WITHIN = 0.015625;
 const LARGEST_EXPONENT = 680;
 
 /**
- * The generalised harmonic number H(n, r) = Σ k⁻ʳ for k from 1 to n, in constant time. It is
+ * The generalized harmonic number H(n, r) = Σ k⁻ʳ for k from 1 to n, in constant time. It is
  * ζ(r) - ζ(r, n + 1), which defines it for real n too.
  *
  * Within 32 ULP, also for tiny n and next to r = 1; next to other zeros, that is of the function's

@@ -4,7 +4,7 @@
  * @module
  */
 import type { Complex } from "@specfun/constants/internal/arguments";
-import { signBit } from "@specfun/constants/internal/bits";
+import { isNonPositiveWhole, signBit } from "@specfun/constants/internal/bits";
 import { complexResult } from "@specfun/constants/internal/complex";
 import { complexDigamma } from "@specfun/constants/internal/digamma";
 import { checkHeight } from "../_limit.ts";
@@ -33,7 +33,7 @@ export function complexHurwitzZeta(sigma: number, t: number, x: number, y: numbe
 }
 
 function upperHalf(sigma: number, t: number, x: number, y: number): void {
-  const hasZeroBase = y === 0 && x <= 0 && Number.isInteger(x);
+  const hasZeroBase = y === 0 && isNonPositiveWhole(x);
   if (t === 0 && y === 0 && (x >= 0 || Number.isInteger(sigma))) {
     const value = realHurwitzZeta(sigma, x);
     deliverReal(hasZeroBase && sigma > 0 && Number.isNaN(value) ? Infinity : value);

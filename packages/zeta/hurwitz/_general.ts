@@ -74,7 +74,7 @@ export function generalHurwitz(
 function refuse(): never {
   return rejectRange(
     "hurwitzZeta",
-    "cannot vouch for six digits this far beyond the range (real s ≥ -30, complex parts to ±8)",
+    "six digits are out of reach here; the range is real s ≥ -30, or complex parts to ±8",
   );
 }
 

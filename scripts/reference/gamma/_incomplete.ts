@@ -173,7 +173,7 @@ export function gammaTail(a: Ball, x: Ball): Tail {
 }
 
 /** Q(a, x) or P(a, x). */
-export function regularisedGamma(a: Ball, x: Ball, upper: boolean): Ball {
+export function regularizedGamma(a: Ball, x: Ball, upper: boolean): Ball {
   if (!isModerate(a) || !x.isBelow(1e3)) return side(gammaByFraction(a, x), upper);
   return arb(upper ? "arb_hypgeom_gamma_upper" : "arb_hypgeom_gamma_lower", a, x, 1);
 }
@@ -182,7 +182,7 @@ export function regularisedGamma(a: Ball, x: Ball, upper: boolean): Ball {
 export function gammaIntegral(a: Ball, x: Ball, upper: boolean): Ball {
   const size = Math.max(Math.abs(a.toNumber()), x.toNumber());
   if (ball(0).isBelow(a)) {
-    return regularisedGamma(a, x, upper).mul(guarded([size + 1], () => logGamma(a).exp()));
+    return regularizedGamma(a, x, upper).mul(guarded([size + 1], () => logGamma(a).exp()));
   }
   if (size < 100) return arb("arb_hypgeom_gamma_upper", a, x, 0);
   return guarded(
@@ -192,7 +192,7 @@ export function gammaIntegral(a: Ball, x: Ball, upper: boolean): Ball {
 }
 
 /** 1 - I(a, b, x) or I(a, b, x). */
-export function regularisedBeta(a: Ball, b: Ball, x: Ball, upper: boolean): Ball {
+export function regularizedBeta(a: Ball, b: Ball, x: Ball, upper: boolean): Ball {
   const y = withPrecision(1100, () => ball(1).sub(x));
   if (!isModerate(a) || !isModerate(b)) return side(betaByFraction(a, b, x, y), upper);
   const isUpper = y.isBelow(x), args = isUpper ? [b, a, y] : [a, b, x];

@@ -13,7 +13,7 @@ import {
   uniform,
   whole,
 } from "../mod.ts";
-import { betaByFraction, regularisedBeta } from "./_incomplete.ts";
+import { betaByFraction, regularizedBeta } from "./_incomplete.ts";
 import {
   anySize,
   fraction,
@@ -141,13 +141,13 @@ export default [
   {
     name: "betaInc",
     ...standard,
-    reference: (a, b, x) => regularisedBeta(a, b, x, false),
+    reference: (a, b, x) => regularizedBeta(a, b, x, false),
     regions,
   },
   {
     name: "betaIncComplement",
     ...standard,
-    reference: (a, b, x) => regularisedBeta(a, b, x, true),
+    reference: (a, b, x) => regularizedBeta(a, b, x, true),
     regions,
   },
   {

@@ -15,7 +15,7 @@ import {
   uniform,
   whole,
 } from "../mod.ts";
-import { gammaIntegral, gammaTail, regularisedGamma } from "./_incomplete.ts";
+import { gammaIntegral, gammaTail, regularizedGamma } from "./_incomplete.ts";
 import { anySize, fraction, halves, inside, score, seamParameter } from "./_incomplete_draws.ts";
 import { solve, UNDERFLOW } from "./_incomplete_root.ts";
 
@@ -72,7 +72,7 @@ const shared = {
   "any sizes": [anySize, anySize],
 };
 
-const regularised = {
+const regularized = {
   ...shared,
   "a from 62.5 to 2000": pair(logUniform(62.5, 2000), deviations, score),
   "a from 2000 to 1e36, x near a": pair(logUniform(2000, 1e36), deviations, score),
@@ -136,14 +136,14 @@ export default [
   {
     name: "gammaP",
     ...standard,
-    reference: (a, x) => regularisedGamma(a, x, false),
-    regions: regularised,
+    reference: (a, x) => regularizedGamma(a, x, false),
+    regions: regularized,
   },
   {
     name: "gammaQ",
     ...standard,
-    reference: (a, x) => regularisedGamma(a, x, true),
-    regions: regularised,
+    reference: (a, x) => regularizedGamma(a, x, true),
+    regions: regularized,
   },
   {
     name: "gammaLower",

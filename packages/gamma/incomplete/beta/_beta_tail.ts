@@ -1,5 +1,5 @@
 /**
- * The regularised incomplete beta function at `call.a`, `call.b`, `call.x`.
+ * The regularized incomplete beta function at `call.a`, `call.b`, `call.x`.
  *
  * - Next to an end whose parameter is below 1: the logarithm of that tail, from a power series.
  * - Both parameters large, with x near the mean: Temme's uniform expansion.
@@ -20,7 +20,7 @@ import { findLambda, orient, point } from "./_point.ts";
 const io = call, last = tail, at = point, tableFrom = TABLE_FROM, tableTo = TABLE_TO;
 
 /** Sets the result to 1 - I(a, b, x) or I(a, b, x), for any arguments. */
-export function regularisedBeta(upper: boolean): void {
+export function regularizedBeta(upper: boolean): void {
   const { a, b, x } = io;
   if (!(a > 0 && b > 0 && a + b < Infinity && x > 0 && x < 1)) return atEdge(upper);
   betaTail();
@@ -29,7 +29,7 @@ export function regularisedBeta(upper: boolean): void {
 
 function atEdge(upper: boolean): void {
   const { a, b, x } = io;
-  if (halveIfSumOverflows()) return regularisedBeta(upper);
+  if (halveIfSumOverflows()) return regularizedBeta(upper);
   // A parameter of 0 or ∞ puts the whole distribution at one end.
   const allAtZero = a === 0 || b === Infinity, allAtOne = b === 0 || a === Infinity;
   const hasNoLimit = x === 0 ? a === 0 : x === 1 ? b === 0 : allAtZero && allAtOne;

@@ -1,9 +1,9 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
 import { call } from "../_tail.ts";
-import { regularisedBeta } from "./_beta_tail.ts";
+import { regularizedBeta } from "./_beta_tail.ts";
 
 /**
- * The regularised incomplete beta function I(a, b, x) = ∫ tᵃ⁻¹(1 - t)ᵇ⁻¹ dt/B(a, b) from 0 to x:
+ * The regularized incomplete beta function I(a, b, x) = ∫ tᵃ⁻¹(1 - t)ᵇ⁻¹ dt/B(a, b) from 0 to x:
  * the distribution function of a beta variable, and through it of Student's t, F and the binomial.
  *
  * Within 32 ULP for all a, b and x, down to underflow. For a small 1 - I, use
@@ -32,6 +32,6 @@ export function realBetaInc(a: number, b: number, x: number): number {
   call.a = a;
   call.b = b;
   call.x = x;
-  regularisedBeta(false);
+  regularizedBeta(false);
   return call.result;
 }

@@ -1,6 +1,6 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
 import { call } from "../_tail.ts";
-import { regularisedBeta } from "./_beta_tail.ts";
+import { regularizedBeta } from "./_beta_tail.ts";
 
 /**
  * 1 - I(a, b, x), the upper tail of a beta variable, with no loss of digits where it is small.
@@ -29,6 +29,6 @@ export function realBetaIncComplement(a: number, b: number, x: number): number {
   call.a = a;
   call.b = b;
   call.x = x;
-  regularisedBeta(true);
+  regularizedBeta(true);
   return call.result;
 }

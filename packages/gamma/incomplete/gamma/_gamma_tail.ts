@@ -1,5 +1,5 @@
 /**
- * The regularised incomplete gamma functions at `call.a`, `call.x`.
+ * The regularized incomplete gamma functions at `call.a`, `call.x`.
  *
  * - x < 1, with a < 1/2 or a ≤ x: log P from the alternating series, accurate enough to give Q too.
  * - Large a, with x near a: Temme's uniform expansion.
@@ -34,7 +34,7 @@ const UNIFORM_ORDER = 28;
 const FAR_FROM = 1e100;
 
 /** Sets the result to Q(a, x) or P(a, x), for any arguments. */
-export function regularisedGamma(upper: boolean): void {
+export function regularizedGamma(upper: boolean): void {
   const { a, x } = io;
   if (!(a > 0 && x > 0 && a < Infinity && x < Infinity)) return atEdge(upper);
   gammaTail();

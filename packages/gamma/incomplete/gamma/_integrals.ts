@@ -2,7 +2,7 @@
  * The integrals γ(a, x) and Γ(a, x) at `call.a`, `call.x`.
  *
  * - Where the series or the continued fraction is quick, that alone.
- * - Otherwise Γ(a) times the regularised function, joined in the exponent; for large a, overflow.
+ * - Otherwise Γ(a) times the regularized function, joined in the exponent; for large a, overflow.
  * - Γ(a, x) for a ≤ 1/2 and small x: a series, and a recurrence in a.
  *
  * @module

@@ -1,9 +1,9 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
 import { call } from "../_tail.ts";
-import { regularisedGamma } from "./_gamma_tail.ts";
+import { regularizedGamma } from "./_gamma_tail.ts";
 
 /**
- * The regularised lower incomplete gamma function P(a, x) = γ(a, x)/Γ(a): the distribution function
+ * The regularized lower incomplete gamma function P(a, x) = γ(a, x)/Γ(a): the distribution function
  * of a gamma variable of shape a. For χ² with k degrees of freedom it is P(k/2, x/2).
  *
  * Within 32 ULP for all a and x, down to underflow. For a small 1 - P, use {@linkcode gammaQ}. P(0,
@@ -26,6 +26,6 @@ export function gammaP(a: number, x: number): number {
 export function realGammaP(a: number, x: number): number {
   call.a = a;
   call.x = x;
-  regularisedGamma(false);
+  regularizedGamma(false);
   return call.result;
 }

@@ -1,9 +1,9 @@
 import { checkReal } from "@specfun/constants/internal/arguments";
 import { call } from "../_tail.ts";
-import { regularisedGamma } from "./_gamma_tail.ts";
+import { regularizedGamma } from "./_gamma_tail.ts";
 
 /**
- * The regularised upper incomplete gamma function Q(a, x) = Γ(a, x)/Γ(a) = 1 - P(a, x). The p-value
+ * The regularized upper incomplete gamma function Q(a, x) = Γ(a, x)/Γ(a) = 1 - P(a, x). The p-value
  * of χ² with k degrees of freedom is Q(k/2, x/2).
  *
  * Within 32 ULP for all a and x, down to underflow. Q(0, x) = 0 for x > 0. A negative argument
@@ -26,6 +26,6 @@ export function gammaQ(a: number, x: number): number {
 export function realGammaQ(a: number, x: number): number {
   call.a = a;
   call.x = x;
-  regularisedGamma(true);
+  regularizedGamma(true);
   return call.result;
 }

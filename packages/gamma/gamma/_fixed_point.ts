@@ -21,7 +21,7 @@ export const OUT_OF_RANGE = 1e5;
  * `out` ← (z - ½)(log z - 1) for z = x + xLow + iy with x ≥ ½ and y ≥ 1, less whole turns. The real
  * part is clamped to ±{@linkcode OUT_OF_RANGE}.
  */
-export function wideStirling(x: number, xLow: number, y: number, out: ComplexParts): void {
+export function fixedPointStirling(x: number, xLow: number, y: number, out: ComplexParts): void {
   const k = exponentOf(Math.max(x, y) * Math.SQRT2), extra = BigInt(k + GUARD);
   const bits = BigInt(FRACTION) + extra, one = 1n << bits;
   const fixed = (value: number): bigint =>
