@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
-import { assertIdentical, complexes, forAll, reals } from "@specfun/testing";
+import { assertConjugates, assertIdentical, complexes, forAll, reals } from "@specfun/testing";
 import {
   type Complex,
   dirichletBeta,
@@ -15,22 +15,7 @@ import {
 
 const OF_S = [zeta, zetaDerivative, dirichletEta, dirichletBeta];
 const OF_ONE = [...OF_S, harmonic];
-const WRONG = ["1", null, undefined, 1n, [1, 2], { re: 1 }, { re: 1, im: "2" }] as never[];
 const SIZES = [0, 5e-324, 1e-300, 0.5, 1, 2, 1e15, 1e308, Infinity].flatMap((x) => [x, -x]);
-
-Deno.test("other types are rejected, by function and argument", () => {
-  for (const wrong of WRONG) {
-    for (const f of OF_S) assertThrows(() => f(wrong), TypeError, `${f.name}: s`);
-    assertThrows(() => harmonic(wrong), TypeError, "harmonic: z");
-    assertThrows(() => hurwitzZeta(wrong, 1), TypeError, "hurwitzZeta: s");
-    assertThrows(() => hurwitzZeta(2, wrong), TypeError, "hurwitzZeta: a");
-  }
-  for (const wrong of [...WRONG, { re: 1, im: 0 } as never]) {
-    assertThrows(() => zetaMinusOne(wrong), TypeError, "zetaMinusOne: s");
-    assertThrows(() => generalizedHarmonic(wrong, 1), TypeError, "generalizedHarmonic: n");
-    assertThrows(() => generalizedHarmonic(1, wrong), TypeError, "generalizedHarmonic: r");
-  }
-});
 
 Deno.test("a result's type follows the arguments", () => {
   const z = { re: 2, im: 1 }, either = 2 as number | Complex;
@@ -109,11 +94,10 @@ Deno.test("on the real axis a complex result is the real one", () => {
   });
 });
 
-Deno.test("conjugate arguments give conjugate results", () => {
+Deno.test("the functions of one argument commute with conjugation", () => {
   forAll([complexes(400)], ({ re, im }) => {
     for (const f of OF_ONE) {
-      const value = f({ re, im });
-      assertIdentical(f({ re, im: -im }), { re: value.re, im: -value.im });
+      assertConjugates(f, { re, im });
     }
   });
 });

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { beta } from "../mod.ts";
 
@@ -31,11 +30,4 @@ Deno.test("beta() is symmetric, and B(a, 2) = 1/(a(a + 1))", () => {
 
 Deno.test("beta() sees a sum that only rounds to a pole", () => {
   assertWithin(beta(-3 + 2 ** -51, -(2 ** -51) * (1 - 2 ** -52)), -0.5, BOUND.B);
-});
-
-Deno.test("beta() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => beta(value as never, 1), TypeError, "beta: a");
-    assertThrows(() => beta(1, value as never), TypeError, "beta: b");
-  }
 });

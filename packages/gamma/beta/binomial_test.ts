@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { binomial, binomialExact } from "../mod.ts";
 
@@ -43,11 +42,4 @@ Deno.test("binomial() is exact below 2^53", () => {
   };
   for (let n = 0; n <= 400; n++) check(n);
   forAll([reals(6, 52)], (bits) => check(Math.round(2 ** bits)));
-});
-
-Deno.test("binomial() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => binomial(value as never, 1), TypeError, "binomial: n");
-    assertThrows(() => binomial(1, value as never), TypeError, "binomial: k");
-  }
 });

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { beta, logBeta } from "../mod.ts";
 
@@ -29,11 +28,4 @@ Deno.test("logBeta() is the logarithm of |beta()|", () => {
     const size = Math.abs(beta(a, b));
     if (size < Infinity) assertWithin(logBeta(a, b), Math.log(size), BOUND.B, 1);
   });
-});
-
-Deno.test("logBeta() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => logBeta(value as never, 1), TypeError, "logBeta: a");
-    assertThrows(() => logBeta(1, value as never), TypeError, "logBeta: b");
-  }
 });

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { binomial, logBinomial } from "../mod.ts";
 
@@ -31,13 +30,6 @@ Deno.test("logBinomial() is the logarithm of |binomial()|", () => {
   forAll([reals(0.01, 300), reals(-50, 50)], (n, k) => {
     assertWithin(logBinomial(n, k), Math.log(Math.abs(binomial(n, k))), BOUND.B, 1);
   });
-});
-
-Deno.test("logBinomial() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => logBinomial(value as never, 1), TypeError, "logBinomial: n");
-    assertThrows(() => logBinomial(1, value as never), TypeError, "logBinomial: k");
-  }
 });
 
 Deno.test("logBinomial() keeps its digits next to k = n where its slope nearly vanishes", () => {

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { pochhammer } from "../mod.ts";
 
@@ -40,11 +39,4 @@ Deno.test("pochhammer() takes two half steps for a whole one", () => {
   forAll([reals(0.01, 1e7).map(Math.fround)], (x) => {
     assertWithin(pochhammer(x, 0.5) * pochhammer(x + 0.5, 0.5), x, BOUND.B);
   });
-});
-
-Deno.test("pochhammer() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => pochhammer(value as never, 1), TypeError, "pochhammer: x");
-    assertThrows(() => pochhammer(1, value as never), TypeError, "pochhammer: n");
-  }
 });

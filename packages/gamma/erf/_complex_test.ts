@@ -1,5 +1,5 @@
 import { assert } from "@std/assert";
-import { assertIdentical, complexes, forAll, reals } from "@specfun/testing";
+import { assertConjugates, assertIdentical, complexes, forAll, reals } from "@specfun/testing";
 import { dawson, erf, erfc, erfcx, erfi, faddeeva } from "./mod.ts";
 
 const REAL_ON_AXIS = [erf, erfc, erfcx, erfi, dawson];
@@ -21,10 +21,7 @@ Deno.test("the complex error functions have the real ones' values on the real ax
 
 Deno.test("the complex error functions commute with conjugation", () => {
   for (const f of REAL_ON_AXIS) {
-    forAll([complexes(40)], (z) => {
-      const { re, im } = f(z);
-      assertIdentical(f({ re: z.re, im: -z.im }), { re, im: -im });
-    });
+    forAll([complexes(40)], (z) => assertConjugates(f, z));
   }
 });
 

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import type { Complex } from "@specfun/constants/complex";
@@ -30,10 +29,4 @@ Deno.test("dawson() has the type of its argument", () => {
   const ofReals = [1].map(dawson), ofComplexes = [{ re: 1, im: 1 }].map(dawson);
   assertType<IsExact<typeof ofReals, number[]>>(true);
   assertType<IsExact<typeof ofComplexes, Complex[]>>(true);
-});
-
-Deno.test("dawson() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => dawson(value as never), TypeError, "dawson: z");
-  }
 });

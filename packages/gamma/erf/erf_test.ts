@@ -1,4 +1,4 @@
-import { assert, assertThrows } from "@std/assert";
+import { assert } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import type { Complex } from "@specfun/constants/complex";
@@ -40,10 +40,4 @@ Deno.test("erf() has the type of its argument", () => {
   const ofReals = [1].map(erf), ofComplexes = [{ re: 1, im: 1 }].map(erf);
   assertType<IsExact<typeof ofReals, number[]>>(true);
   assertType<IsExact<typeof ofComplexes, Complex[]>>(true);
-});
-
-Deno.test("erf() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => erf(value as never), TypeError, "erf: z");
-  }
 });

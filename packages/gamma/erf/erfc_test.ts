@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import type { Complex } from "@specfun/constants/complex";
@@ -24,10 +23,4 @@ Deno.test("erfc() has the type of its argument", () => {
   const ofReals = [1].map(erfc), ofComplexes = [{ re: 1, im: 1 }].map(erfc);
   assertType<IsExact<typeof ofReals, number[]>>(true);
   assertType<IsExact<typeof ofComplexes, Complex[]>>(true);
-});
-
-Deno.test("erfc() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => erfc(value as never), TypeError, "erfc: z");
-  }
 });

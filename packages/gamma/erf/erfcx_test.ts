@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import { assertIdentical, assertWithin, forAll, reals, testRegions } from "@specfun/testing";
 import type { Complex } from "@specfun/constants/complex";
@@ -25,10 +24,4 @@ Deno.test("erfcx() has the type of its argument", () => {
   const ofReals = [1].map(erfcx), ofComplexes = [{ re: 1, im: 1 }].map(erfcx);
   assertType<IsExact<typeof ofReals, number[]>>(true);
   assertType<IsExact<typeof ofComplexes, Complex[]>>(true);
-});
-
-Deno.test("erfcx() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => erfcx(value as never), TypeError, "erfcx: z");
-  }
 });

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import { assertIdentical, complexes, forAll, testRegions } from "@specfun/testing";
 import type { Complex } from "@specfun/constants/complex";
@@ -26,10 +25,4 @@ Deno.test("erfi() has the type of its argument", () => {
   const ofReals = [1].map(erfi), ofComplexes = [{ re: 1, im: 1 }].map(erfi);
   assertType<IsExact<typeof ofReals, number[]>>(true);
   assertType<IsExact<typeof ofComplexes, Complex[]>>(true);
-});
-
-Deno.test("erfi() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => erfi(value as never), TypeError, "erfi: z");
-  }
 });

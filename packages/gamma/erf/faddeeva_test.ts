@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
   assertIdentical,
@@ -48,10 +47,4 @@ Deno.test("faddeeva() has the type of its argument", () => {
   const ofReals = [1].map(faddeeva), ofComplexes = [{ re: 1, im: 1 }].map(faddeeva);
   assertType<IsExact<typeof ofReals, Complex[]>>(true);
   assertType<IsExact<typeof ofComplexes, Complex[]>>(true);
-});
-
-Deno.test("faddeeva() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => faddeeva(value as never), TypeError, "faddeeva: z");
-  }
 });

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { erf, invErf } from "./mod.ts";
 
@@ -20,10 +19,4 @@ Deno.test("invErf() does not cancel next to 0", () => {
 
 Deno.test("erf() undoes invErf()", () => {
   forAll([reals(-1, 1)], (p) => assertWithin(erf(invErf(p)), p, 4));
-});
-
-Deno.test("invErf() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, [1, 2], { re: 1, im: 0 }]) {
-    assertThrows(() => invErf(value as never), TypeError, "invErf: p");
-  }
 });

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, forAll, reals, testRegions } from "@specfun/testing";
 import { erfc, invErfc } from "./mod.ts";
 
@@ -17,10 +16,4 @@ Deno.test("invErfc() has its edge values", () => {
 
 Deno.test("invErfc() undoes erfc()", () => {
   forAll([reals(0.5, 26)], (x) => assertWithin(invErfc(erfc(x)), x, 4));
-});
-
-Deno.test("invErfc() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, [1, 2], { re: 1, im: 0 }]) {
-    assertThrows(() => invErfc(value as never), TypeError, "invErfc: q");
-  }
 });

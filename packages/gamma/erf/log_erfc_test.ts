@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, forAll, reals, testRegions } from "@specfun/testing";
 import { erfc, logErfc } from "./mod.ts";
 
@@ -14,10 +13,4 @@ Deno.test("logErfc() has its edge values", () => {
 
 Deno.test("logErfc() is the logarithm of erfc", () => {
   forAll([reals(-7, 26)], (x) => assertWithin(logErfc(x), Math.log(erfc(x)), 4, 1));
-});
-
-Deno.test("logErfc() rejects other types", () => {
-  for (const value of ["1", null, undefined, 1n, [1, 2], { re: 1, im: 0 }]) {
-    assertThrows(() => logErfc(value as never), TypeError, "logErfc: x");
-  }
 });

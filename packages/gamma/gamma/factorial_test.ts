@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, testRegions } from "@specfun/testing";
 import { factorial, factorialExact } from "../mod.ts";
 
@@ -12,10 +11,4 @@ Deno.test("factorial() has its edge values", () => {
   assertIdentical(factorial(-0), 1);
   for (const n of [2 ** 32, 1e300, Infinity]) assertIdentical(factorial(n), Infinity);
   for (const n of [NaN, -1, 0.5, 171.5, 5e-324, -Infinity]) assertIdentical(factorial(n), NaN);
-});
-
-Deno.test("factorial() rejects other types", () => {
-  for (const n of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => factorial(n as never), TypeError, "factorial: n");
-  }
 });

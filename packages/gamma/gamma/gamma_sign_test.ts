@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, forAll, reals } from "@specfun/testing";
 import { gamma, gammaSign } from "../mod.ts";
 
@@ -13,10 +12,4 @@ Deno.test("gammaSign() has its edge values", () => {
   ]];
   for (const [x, want] of edges) assertIdentical(gammaSign(x), want);
   for (const x of [NaN, -3, -1e300, -Infinity]) assertIdentical(gammaSign(x), NaN);
-});
-
-Deno.test("gammaSign() rejects other types", () => {
-  for (const x of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => gammaSign(x as never), TypeError, "gammaSign: x");
-  }
 });

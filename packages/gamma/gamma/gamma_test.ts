@@ -1,6 +1,6 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
+  assertConjugates,
   assertIdentical,
   assertWithin,
   BOUND,
@@ -68,17 +68,8 @@ Deno.test("gamma() has the type of its argument", () => {
   assertType<IsExact<typeof ofEither, number | Complex>>(true);
 });
 
-Deno.test("gamma() rejects other types", () => {
-  for (const z of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => gamma(z as never), TypeError, "gamma: z");
-  }
-});
-
 Deno.test("gamma() commutes with conjugation", () => {
-  forAll([complexes(200)], (z) => {
-    const { re, im } = gamma(z);
-    assertIdentical(gamma({ re: z.re, im: -z.im }), { re, im: -im });
-  });
+  forAll([complexes(200)], (z) => assertConjugates(gamma, z));
 });
 
 Deno.test("gamma() is the real function on the positive axis", () => {

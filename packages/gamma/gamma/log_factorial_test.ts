@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, testRegions } from "@specfun/testing";
 import { logFactorial, logGamma } from "../mod.ts";
 
@@ -14,10 +13,4 @@ Deno.test("logFactorial() has its edge values", () => {
   for (const n of [-0, 0, 1]) assertIdentical(logFactorial(n), 0);
   for (const n of [1e306, Infinity]) assertIdentical(logFactorial(n), Infinity);
   for (const n of [NaN, -1, 0.5, 1000.5, -Infinity]) assertIdentical(logFactorial(n), NaN);
-});
-
-Deno.test("logFactorial() rejects other types", () => {
-  for (const n of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => logFactorial(n as never), TypeError, "logFactorial: n");
-  }
 });

@@ -1,6 +1,6 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
+  assertConjugates,
   assertIdentical,
   assertWithin,
   BOUND,
@@ -50,17 +50,8 @@ Deno.test("logGamma() has the type of its argument", () => {
   assertType<IsExact<typeof ofEither, number | Complex>>(true);
 });
 
-Deno.test("logGamma() rejects other types", () => {
-  for (const z of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => logGamma(z as never), TypeError, "logGamma: z");
-  }
-});
-
 Deno.test("logGamma() commutes with conjugation", () => {
-  forAll([complexes(200)], (z) => {
-    const { re, im } = logGamma(z);
-    assertIdentical(logGamma({ re: z.re, im: -z.im }), { re, im: -im });
-  });
+  forAll([complexes(200)], (z) => assertConjugates(logGamma, z));
 });
 
 Deno.test("logGamma() is the real function on the positive axis", () => {

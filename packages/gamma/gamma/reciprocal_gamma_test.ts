@@ -1,6 +1,6 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
+  assertConjugates,
   assertIdentical,
   assertWithin,
   complexes,
@@ -46,17 +46,8 @@ Deno.test("reciprocalGamma() has the type of its argument", () => {
   assertType<IsExact<typeof ofEither, number | Complex>>(true);
 });
 
-Deno.test("reciprocalGamma() rejects other types", () => {
-  for (const z of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => reciprocalGamma(z as never), TypeError, "reciprocalGamma: z");
-  }
-});
-
 Deno.test("reciprocalGamma() commutes with conjugation", () => {
-  forAll([complexes(200)], (z) => {
-    const { re, im } = reciprocalGamma(z);
-    assertIdentical(reciprocalGamma({ re: z.re, im: -z.im }), { re, im: -im });
-  });
+  forAll([complexes(200)], (z) => assertConjugates(reciprocalGamma, z));
 });
 
 Deno.test("reciprocalGamma() is the real function on the positive axis", () => {

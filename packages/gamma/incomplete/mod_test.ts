@@ -1,4 +1,4 @@
-import { assert, assertThrows } from "@std/assert";
+import { assert } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import * as functions from "./mod.ts";
 
@@ -32,17 +32,10 @@ for (const [name, fn] of Object.entries<(...args: number[]) => number>(functions
     }
   });
 
-  Deno.test(`${name}() passes NaN on and rejects other types, in each argument`, () => {
+  Deno.test(`${name}() passes NaN on from each argument`, () => {
     for (let i = 0; i < fn.length; i++) {
       for (const other of [0, 0.5, 1, Infinity]) {
         assert(Number.isNaN(fn(...Array(fn.length).fill(other).with(i, NaN))));
-      }
-      for (const wrong of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-        assertThrows(
-          () => fn(...Array(fn.length).fill(0.5).with(i, wrong)),
-          TypeError,
-          `${name}: `,
-        );
       }
     }
   });

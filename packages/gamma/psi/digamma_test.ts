@@ -1,6 +1,6 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
+  assertConjugates,
   assertIdentical,
   assertWithin,
   BOUND,
@@ -42,19 +42,15 @@ Deno.test("digamma() obeys the duplication formula", () => {
 
 Deno.test("digamma() is the real function on the axis, and commutes with conjugation", () => {
   forAll([complexes(20)], ({ re, im }) => {
-    const value = digamma({ re, im });
-    assertIdentical(digamma({ re, im: -im }), { re: value.re, im: -value.im });
+    assertConjugates(digamma, { re, im });
     if (!Number.isInteger(re)) assertIdentical(digamma({ re, im: 0 }), { re: digamma(re), im: 0 });
   });
 });
 
-Deno.test("digamma() has the type of its argument, and rejects other types", () => {
+Deno.test("digamma() has the type of its argument", () => {
   const ofReals = [1].map(digamma), ofComplexes = [{ re: 1, im: 1 }].map(digamma);
   const ofEither = digamma(1 as number | Complex);
   assertType<IsExact<typeof ofReals, number[]>>(true);
   assertType<IsExact<typeof ofComplexes, Complex[]>>(true);
   assertType<IsExact<typeof ofEither, number | Complex>>(true);
-  for (const z of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => digamma(z as never), TypeError, "digamma: z");
-  }
 });

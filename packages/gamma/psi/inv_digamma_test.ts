@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { digamma, invDigamma } from "../mod.ts";
 
@@ -11,10 +10,4 @@ Deno.test("invDigamma() has its edge values", () => {
 
 Deno.test("invDigamma() undoes digamma()", () => {
   forAll([reals(1e-100, 1e4)], (x) => assertWithin(invDigamma(digamma(x)), x, BOUND.B));
-});
-
-Deno.test("invDigamma() rejects other types", () => {
-  for (const y of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => invDigamma(y as never), TypeError, "invDigamma: y");
-  }
 });

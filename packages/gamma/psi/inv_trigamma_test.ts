@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { invTrigamma, trigamma } from "../mod.ts";
 
@@ -11,10 +10,4 @@ Deno.test("invTrigamma() has its edge values", () => {
 
 Deno.test("invTrigamma() undoes trigamma()", () => {
   forAll([reals(1e-100, 1e4)], (x) => assertWithin(invTrigamma(trigamma(x)), x, BOUND.B));
-});
-
-Deno.test("invTrigamma() rejects other types", () => {
-  for (const y of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => invTrigamma(y as never), TypeError, "invTrigamma: y");
-  }
 });

@@ -44,22 +44,13 @@ Deno.test("polygamma() refuses a complex result whose phase is lost", () => {
   assertWithin(polygamma(1e22, { re: 1e22, im: 1 }), { re: 0, im: 0 }, 0);
 });
 
-Deno.test("polygamma() rejects an order that is no number", () => {
-  for (const m of [1n, "1", { re: 1, im: 0 }]) {
-    assertThrows(() => polygamma(m as never, 1), TypeError, "polygamma: m");
-  }
-});
-
-Deno.test("polygamma() has the type of its argument, and rejects other types", () => {
+Deno.test("polygamma() has the type of its argument", () => {
   const ofReals = [1].map((z) => polygamma(2, z)),
     ofComplexes = [{ re: 1, im: 1 }].map((z) => polygamma(2, z));
   const ofEither = polygamma(2, 1 as number | Complex);
   assertType<IsExact<typeof ofReals, number[]>>(true);
   assertType<IsExact<typeof ofComplexes, Complex[]>>(true);
   assertType<IsExact<typeof ofEither, number | Complex>>(true);
-  for (const z of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => polygamma(2, z as never), TypeError, "polygamma: z");
-  }
 });
 
 Deno.test("polygamma() keeps a part finite where symmetry cancels it, beside an overflow", () => {

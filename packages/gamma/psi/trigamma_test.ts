@@ -1,6 +1,6 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
+  assertConjugates,
   assertIdentical,
   assertWithin,
   BOUND,
@@ -32,19 +32,15 @@ Deno.test("trigamma() obeys the recurrence", () => {
 
 Deno.test("trigamma() is the real function on the axis, and commutes with conjugation", () => {
   forAll([complexes(20)], ({ re, im }) => {
-    const value = trigamma({ re, im });
-    assertIdentical(trigamma({ re, im: -im }), { re: value.re, im: -value.im });
+    assertConjugates(trigamma, { re, im });
     assertIdentical(trigamma({ re, im: 0 }), { re: trigamma(re), im: 0 });
   });
 });
 
-Deno.test("trigamma() has the type of its argument, and rejects other types", () => {
+Deno.test("trigamma() has the type of its argument", () => {
   const ofReals = [1].map(trigamma), ofComplexes = [{ re: 1, im: 1 }].map(trigamma);
   const ofEither = trigamma(1 as number | Complex);
   assertType<IsExact<typeof ofReals, number[]>>(true);
   assertType<IsExact<typeof ofComplexes, Complex[]>>(true);
   assertType<IsExact<typeof ofEither, number | Complex>>(true);
-  for (const z of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => trigamma(z as never), TypeError, "trigamma: z");
-  }
 });

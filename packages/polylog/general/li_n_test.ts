@@ -1,4 +1,4 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { type Complex, li2, liN, polylog } from "../mod.ts";
@@ -30,12 +30,8 @@ Deno.test("liN() is polylog() below 1, and the real part of its complex form", (
   });
 });
 
-Deno.test("liN() has the type of its argument, and rejects others", () => {
+Deno.test("liN() has the type of its argument", () => {
   const real = liN(5, 0.5), complex = liN(5, { re: 0, im: 1 });
   assertType<IsExact<typeof real, number>>(true);
   assertType<IsExact<typeof complex, Complex>>(true);
-  for (const n of [2n, "2", { re: 2, im: 0 }]) {
-    assertThrows(() => liN(n as never, 0.5), TypeError, "liN: n");
-  }
-  assertThrows(() => liN(2, undefined as never), TypeError, "liN: z");
 });

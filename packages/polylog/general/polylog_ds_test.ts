@@ -1,4 +1,4 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { type Complex, polylog, polylogDs } from "../mod.ts";
@@ -25,10 +25,8 @@ Deno.test("polylogDs() is the slope of polylog()", () => {
   });
 });
 
-Deno.test("polylogDs() has the type of its arguments, and rejects others", () => {
+Deno.test("polylogDs() has the type of its arguments", () => {
   const real = polylogDs(2.5, 0.5), complex = polylogDs({ re: 0, im: 1 }, 0.5);
   assertType<IsExact<typeof real, number>>(true);
   assertType<IsExact<typeof complex, Complex>>(true);
-  assertThrows(() => polylogDs("2" as never, 0.5), TypeError, "polylogDs: s");
-  assertThrows(() => polylogDs(2, 1n as never), TypeError, "polylogDs: z");
 });

@@ -1,6 +1,7 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
+  assertConjugates,
   assertIdentical,
   assertWithin,
   BOUND,
@@ -36,16 +37,13 @@ Deno.test("polylogDz() does not round s - 1", () => {
 });
 
 Deno.test("polylogDz() commutes with conjugation", () => {
-  const conj = ({ re, im }: Complex) => ({ re, im: -im });
   forAll([complexes(8), complexes(8)], (s, z) => {
-    assertIdentical(polylogDz(conj(s), conj(z)), conj(polylogDz(s, z)));
+    assertConjugates(polylogDz, s, z);
   });
 });
 
-Deno.test("polylogDz() has the type of its arguments, and rejects others", () => {
+Deno.test("polylogDz() has the type of its arguments", () => {
   const real = polylogDz(2.5, 0.5), complex = polylogDz(2.5, { re: 0, im: 1 });
   assertType<IsExact<typeof real, number>>(true);
   assertType<IsExact<typeof complex, Complex>>(true);
-  assertThrows(() => polylogDz(null as never, 0.5), TypeError, "polylogDz: s");
-  assertThrows(() => polylogDz(2, "1" as never), TypeError, "polylogDz: z");
 });

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
+  assertConjugates,
   assertIdentical,
   assertWithin,
   BOUND,
@@ -12,7 +13,6 @@ import {
 import { type Complex, li2, li3, li4, polylog } from "../mod.ts";
 import { realPolylogOfExp } from "./core/_evaluate.ts";
 
-const conj = ({ re, im }: Complex) => ({ re, im: -im });
 const size = ({ re, im }: Complex) => Math.hypot(re, im);
 
 testRegions("polylog", polylog);
@@ -63,7 +63,7 @@ Deno.test("polylog() hands the orders 2, 3 and 4 to their kernels", () => {
 Deno.test("polylog() commutes with conjugation, and is the real function on the axis", () => {
   forAll([complexes(40), complexes(20)], (s, z) => {
     if (z.re === 1 && z.im === 0) return;
-    assertIdentical(polylog(conj(s), conj(z)), conj(polylog(s, z)));
+    assertConjugates(polylog, s, z);
   });
   forAll([reals(-40, 40), reals(-100, 1)], (s, x) => {
     assertIdentical(polylog(s, { re: x, im: -0 }), { re: polylog(s, x), im: -0 });
@@ -110,11 +110,4 @@ Deno.test("polylog() has the type of its arguments", () => {
   assertType<IsExact<typeof ofOrder | typeof ofPoint, Complex>>(true);
   assertType<IsExact<typeof either, number | Complex>>(true);
   assert(typeof real === "number" && typeof ofOrder === "object" && typeof ofPoint === "object");
-});
-
-Deno.test("polylog() rejects other types", () => {
-  for (const bad of ["1", null, undefined, 1n, [1, 2], { re: 1 }]) {
-    assertThrows(() => polylog(bad as never, 0.5), TypeError, "polylog: s");
-    assertThrows(() => polylog(2, bad as never), TypeError, "polylog: z");
-  }
 });

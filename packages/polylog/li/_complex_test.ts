@@ -1,17 +1,22 @@
 import { assert } from "@std/assert";
 import { complex } from "@specfun/constants/complex";
-import { assertIdentical, assertWithin, BOUND, complexes, forAll, reals } from "@specfun/testing";
+import {
+  assertConjugates,
+  assertIdentical,
+  assertWithin,
+  BOUND,
+  complexes,
+  forAll,
+  reals,
+} from "@specfun/testing";
 import { li2, li3, li4 } from "./mod.ts";
 
 const { MIN_VALUE, MAX_VALUE } = Number;
 
 for (const [n, li] of [[2, li2], [3, li3], [4, li4]] as const) {
-  Deno.test(`li${n}() of a conjugate is exactly the conjugate`, () => {
+  Deno.test(`li${n}() commutes with conjugation`, () => {
     for (const reach of [1, 5, MAX_VALUE]) {
-      forAll([complexes(reach)], (z) => {
-        const { re, im } = li(z);
-        assertIdentical(li(complex(z.re, -z.im)), complex(re, -im));
-      });
+      forAll([complexes(reach)], (z) => assertConjugates(li, z));
     }
   });
 

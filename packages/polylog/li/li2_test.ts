@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import { assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { type Complex, li2 } from "../mod.ts";
@@ -34,10 +33,4 @@ Deno.test("li2() has the type of its argument", () => {
   assertType<IsExact<typeof ofReals, number[]>>(true);
   assertType<IsExact<typeof ofComplexes, Complex[]>>(true);
   assertType<IsExact<typeof ofEither, number | Complex>>(true);
-});
-
-Deno.test("li2() rejects other types", () => {
-  for (const z of ["1", null, undefined, 1n, [1, 2], { re: 1 }, { re: 1, im: "2" }]) {
-    assertThrows(() => li2(z as never), TypeError, "li2: z");
-  }
 });

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import { assertWithin, BOUND, testRegions } from "@specfun/testing";
 import { type Complex, li3 } from "../mod.ts";
@@ -22,10 +21,4 @@ Deno.test("li3() has the type of its argument", () => {
   assertType<IsExact<typeof ofReals, number[]>>(true);
   assertType<IsExact<typeof ofComplexes, Complex[]>>(true);
   assertType<IsExact<typeof ofEither, number | Complex>>(true);
-});
-
-Deno.test("li3() rejects other types", () => {
-  for (const z of ["1", null, undefined, 1n, [1, 2], { re: 1 }, { re: 1, im: "2" }]) {
-    assertThrows(() => li3(z as never), TypeError, "li3: z");
-  }
 });

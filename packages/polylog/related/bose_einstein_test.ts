@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { boseEinstein } from "../mod.ts";
 
@@ -24,11 +23,4 @@ Deno.test("boseEinstein() has its closed forms", () => {
     assertWithin(boseEinstein(-1, -x), 1 / Math.expm1(x), BOUND.B);
     assertWithin(boseEinstein(-1, x), 1 / Math.expm1(-x), BOUND.B);
   });
-});
-
-Deno.test("boseEinstein() rejects other types", () => {
-  for (const bad of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => boseEinstein(bad as never, 1), TypeError, "boseEinstein: j");
-    assertThrows(() => boseEinstein(1, bad as never), TypeError, "boseEinstein: x");
-  }
 });

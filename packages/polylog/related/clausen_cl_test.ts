@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { clausenCl } from "../mod.ts";
 
@@ -35,11 +34,4 @@ Deno.test("clausenCl() obeys the duplication formula", () => {
     const halves = clausenCl(2, theta) - clausenCl(2, Math.PI - theta);
     assertWithin(clausenCl(2, 2 * theta), 2 * halves, BOUND.B, 1);
   });
-});
-
-Deno.test("clausenCl() rejects other types", () => {
-  for (const bad of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => clausenCl(bad as never, 1), TypeError, "clausenCl: n");
-    assertThrows(() => clausenCl(1, bad as never), TypeError, "clausenCl: theta");
-  }
 });

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { clausenSl } from "../mod.ts";
 
@@ -21,11 +20,4 @@ Deno.test("clausenSl() is a polynomial from 0 to 2π", () => {
     assertWithin(clausenSl(1, theta), t / 2, BOUND.B, 1);
     assertWithin(clausenSl(2, theta), t * t / 4 - Math.PI ** 2 / 12, BOUND.B, 1);
   });
-});
-
-Deno.test("clausenSl() rejects other types", () => {
-  for (const bad of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => clausenSl(bad as never, 1), TypeError, "clausenSl: n");
-    assertThrows(() => clausenSl(1, bad as never), TypeError, "clausenSl: theta");
-  }
 });

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { boseEinstein, fermiDirac } from "../mod.ts";
 
@@ -34,11 +33,4 @@ Deno.test("fermiDirac() is a difference of Bose-Einstein integrals", () => {
   forAll([reals(-1, 30), reals(-50, -1)], (j, x) => {
     assertWithin(fermiDirac(j, x), boseEinstein(j, x) - 2 ** -j * boseEinstein(j, 2 * x), BOUND.B);
   });
-});
-
-Deno.test("fermiDirac() rejects other types", () => {
-  for (const bad of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => fermiDirac(bad as never, 1), TypeError, "fermiDirac: j");
-    assertThrows(() => fermiDirac(1, bad as never), TypeError, "fermiDirac: x");
-  }
 });

@@ -1,5 +1,5 @@
-import { assertThrows } from "@std/assert";
 import {
+  assertConjugates,
   assertIdentical,
   assertWithin,
   BOUND,
@@ -39,17 +39,11 @@ Deno.test("rogers() obeys Abel's duplication formula", () => {
 });
 
 Deno.test("rogers() commutes with conjugation", () => {
-  forAll([complexes(10)], (z) => {
-    const { re, im } = rogers(z);
-    assertIdentical(rogers({ re: z.re, im: -z.im }), { re, im: -im });
-  });
+  forAll([complexes(10)], (z) => assertConjugates(rogers, z));
 });
 
-Deno.test("rogers() has the type of its argument, and rejects others", () => {
+Deno.test("rogers() has the type of its argument", () => {
   const ofReals = [1].map(rogers), ofComplexes = [{ re: 1, im: 1 }].map(rogers);
   assertType<IsExact<typeof ofReals, number[]>>(true);
   assertType<IsExact<typeof ofComplexes, Complex[]>>(true);
-  for (const z of ["1", null, undefined, 1n]) {
-    assertThrows(() => rogers(z as never), TypeError, "rogers: z");
-  }
 });

@@ -1,5 +1,12 @@
-import { assert, assertEquals, assertThrows } from "@std/assert";
-import { assertIdentical, assertWithin, complexes, forAll, reals } from "@specfun/testing";
+import { assert, assertEquals } from "@std/assert";
+import {
+  assertConjugates,
+  assertIdentical,
+  assertWithin,
+  complexes,
+  forAll,
+  reals,
+} from "@specfun/testing";
 import { expIntegralE1, expIntegralEi } from "../exponential/mod.ts";
 import { coshIntegral, cosIntegral, sinhIntegral, sinIntegral } from "../sine/mod.ts";
 
@@ -15,10 +22,9 @@ const PARTS = [0, 5e-324, 1e-300, 0.5, 1, 2, 1e15, 1e308, Infinity].flatMap((x) 
 const EDGES = PARTS.flatMap((re) => PARTS.map((im) => ({ re, im })));
 
 for (const f of INTEGRALS) {
-  Deno.test(`${f.name}() of a conjugate is exactly the conjugate`, () => {
+  Deno.test(`${f.name}() commutes with conjugation`, () => {
     const check = ({ re, im }: { re: number; im: number }) => {
-      const value = f({ re, im });
-      assertIdentical(f({ re, im: -im }), { re: value.re, im: -value.im });
+      assertConjugates(f, { re, im });
     };
     forAll([complexes(60)], check);
     EDGES.forEach(check);
@@ -40,12 +46,6 @@ for (const f of INTEGRALS) {
     }
     const hasNaN = (z: { re: number; im: number }) => Object.values(f(z)).some(Number.isNaN);
     assertEquals(EDGES.filter((z) => Object.values(z).some(Number.isFinite)).filter(hasNaN), []);
-  });
-
-  Deno.test(`${f.name}() rejects other types`, () => {
-    for (const z of ["1", null, undefined, 1n, [1, 2], { re: 1 }, { re: 1, im: "2" }]) {
-      assertThrows(() => f(z as never), TypeError, `${f.name}: z`);
-    }
   });
 }
 

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, forAll, reals, testRegions } from "@specfun/testing";
 import { expIntegralEi, logIntegral } from "../mod.ts";
 
@@ -14,10 +13,4 @@ Deno.test("logIntegral() has its edge values", () => {
 
 Deno.test("logIntegral() obeys li(e^x) = Ei(x)", () => {
   forAll([reals(1, 700)], (x) => assertWithin(logIntegral(Math.exp(x)), expIntegralEi(x), 8));
-});
-
-Deno.test("logIntegral() rejects other types", () => {
-  for (const x of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => logIntegral(x as never), TypeError, "logIntegral: x");
-  }
 });

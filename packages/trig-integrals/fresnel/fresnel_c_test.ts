@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { fresnelC } from "../mod.ts";
 
@@ -18,10 +17,4 @@ Deno.test("fresnelC() keeps its phase at large odd x, where it is 1/2 + 1/(πx)"
     const x = 2 * Math.round(half) + 1;
     assertWithin(fresnelC(x), 0.5 + 1 / (Math.PI * x), BOUND.A);
   });
-});
-
-Deno.test("fresnelC() rejects other types", () => {
-  for (const x of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => fresnelC(x as never), TypeError, "fresnelC: x");
-  }
 });

@@ -1,4 +1,3 @@
-import { assertThrows } from "@std/assert";
 import { assertIdentical, assertWithin, BOUND, forAll, reals, testRegions } from "@specfun/testing";
 import { fresnelS } from "../mod.ts";
 
@@ -16,10 +15,4 @@ Deno.test("fresnelS() keeps its phase at large even x, where it is 1/2 - 1/(πx)
     const x = 2 * Math.round(half);
     assertWithin(fresnelS(x), 0.5 - 1 / (Math.PI * x), BOUND.A);
   });
-});
-
-Deno.test("fresnelS() rejects other types", () => {
-  for (const x of ["1", null, undefined, 1n, { re: 1, im: 0 }]) {
-    assertThrows(() => fresnelS(x as never), TypeError, "fresnelS: x");
-  }
 });

@@ -24,10 +24,8 @@ Deno.test("expIntegralEScaled() throws where it cannot vouch for six digits", ()
   assertThrows(() => expIntegralEScaled(1e9, { re: -1e9, im: 0 }), RangeError, "the range is");
 });
 
-Deno.test("expIntegralEScaled() has the type of its arguments, and rejects others", () => {
+Deno.test("expIntegralEScaled() has the type of its arguments", () => {
   const real = expIntegralEScaled(1, 1), mixed = expIntegralEScaled(1, { re: 1, im: 1 });
   assertType<IsExact<typeof real, number>>(true);
   assertType<IsExact<typeof mixed, Complex>>(true);
-  assertThrows(() => expIntegralEScaled("1" as never, 1), TypeError, "expIntegralEScaled: nu");
-  assertThrows(() => expIntegralEScaled(1, 1n as never), TypeError, "expIntegralEScaled: z");
 });

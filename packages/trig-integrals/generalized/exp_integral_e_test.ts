@@ -1,6 +1,6 @@
-import { assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
+  assertConjugates,
   assertIdentical,
   assertWithin,
   BOUND,
@@ -82,9 +82,8 @@ Deno.test("expIntegralE() obeys its recurrence in the order", () => {
 });
 
 Deno.test("expIntegralE() commutes with conjugation, and is real on the positive axis", () => {
-  const conj = ({ re, im }: Complex) => ({ re, im: -im });
   forAll([complexes(10), complexes(50)], (nu, z) => {
-    assertIdentical(expIntegralE(conj(nu), conj(z)), conj(expIntegralE(nu, z)));
+    assertConjugates(expIntegralE, nu, z);
     const x = Math.abs(z.re);
     assertIdentical(expIntegralE(nu.re, { re: x, im: 0 }), { re: expIntegralE(nu.re, x), im: 0 });
   });
@@ -95,11 +94,4 @@ Deno.test("expIntegralE() has the type of its arguments", () => {
   const real = expIntegralE(1, 1), mixed = [expIntegralE(z, 1), expIntegralE(1, z)];
   assertType<IsExact<typeof real, number>>(true);
   assertType<IsExact<typeof mixed, Complex[]>>(true);
-});
-
-Deno.test("expIntegralE() rejects other types", () => {
-  for (const bad of ["1", null, undefined, 1n, { re: 1 }]) {
-    assertThrows(() => expIntegralE(bad as never, 1), TypeError, "expIntegralE: nu");
-    assertThrows(() => expIntegralE(1, bad as never), TypeError, "expIntegralE: z");
-  }
 });

@@ -1,5 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import {
+  assertConjugates,
   assertIdentical,
   assertWithin,
   BOUND,
@@ -8,9 +9,7 @@ import {
   reals,
   testRegions,
 } from "@specfun/testing";
-import { type Complex, hurwitzZeta, zeta } from "../mod.ts";
-
-const conjugate = ({ re, im }: Complex) => ({ re, im: -im });
+import { hurwitzZeta, zeta } from "../mod.ts";
 
 testRegions("zeta", hurwitzZeta);
 
@@ -81,11 +80,11 @@ Deno.test("hurwitzZeta() obeys the duplication formula", () => {
   });
 });
 
-Deno.test("hurwitzZeta() is symmetric under conjugation, and real on the axis", () => {
+Deno.test("hurwitzZeta() commutes with conjugation, and is real on the axis", () => {
   forAll([complexes(8), complexes(8)], (s, a) => {
-    assertIdentical(hurwitzZeta(conjugate(s), conjugate(a)), conjugate(hurwitzZeta(s, a)));
+    assertConjugates(hurwitzZeta, s, a);
     const x = Math.abs(a.re);
-    assertIdentical(hurwitzZeta(conjugate(s), x), conjugate(hurwitzZeta(s, x)));
+    assertConjugates(hurwitzZeta, s, x);
     assertIdentical(hurwitzZeta({ re: s.re, im: 0 }, x), { re: hurwitzZeta(s.re, x), im: 0 });
   });
 });
