@@ -1,4 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
+import * as complex from "@specfun/constants/complex";
+import * as horner from "@specfun/constants/horner";
 import { PACKAGES } from "../scripts/tree.ts";
 import { attempt, isSame } from "./_calls.ts";
 import { BATCHES, FAMILIES, hasComplexForm, OTHERS, SCALARS, SUBJECTS } from "./_exports.ts";
@@ -19,6 +21,11 @@ for (const folder of FAMILIES) {
     assertEquals(Object.keys(BATCHES[folder]).sort(), [...forms, "usesSimd"].sort());
   });
 }
+
+Deno.test("the public subpaths of constants export their share, and nothing else", () => {
+  assertEquals(Object.keys(complex), ["complex", "formatComplex", "parseComplex"]);
+  assertEquals(Object.keys(horner), ["horner"]);
+});
 
 Deno.test("a function has its exported name, and no parameter but its arguments", () => {
   for (const { name, fn, names } of SUBJECTS) {
