@@ -10,6 +10,7 @@
  */
 import { low } from "@specfun/constants/internal/double-double";
 import { expExtended } from "@specfun/constants/internal/exp";
+import { outOfLine } from "@specfun/constants/internal/register";
 import { LOG_E1_ROWS } from "../_data/e1.ts";
 import { register } from "../_real/register.ts";
 import { evaluateRow, quarterBinade } from "../_real/rows.ts";
@@ -20,6 +21,10 @@ const seriesBelow = SERIES_BELOW, firstBinade = FIRST_BINADE;
 
 /** E1 has underflowed long before. */
 const ROWS_BELOW = 1024;
+
+const exponentiate = /* @__PURE__ */ outOfLine(() => {
+  io.x = expExtended(io.x, lowPart[0]);
+});
 
 /** E1(x), with no check of the argument's type. Where it is finite, the result is extended. */
 export function realE1(x: number): number {
@@ -33,7 +38,7 @@ export function e1Kernel(): void {
   const x = io.x;
   if (x >= seriesBelow && x < ROWS_BELOW) {
     evaluateRow(rows, quarterBinade(firstBinade));
-    io.x = expExtended(io.x, lowPart[0]);
+    exponentiate();
   } else if (x >= 0 && x < seriesBelow) {
     reflect(eiBySeries);
   } else {
