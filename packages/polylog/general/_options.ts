@@ -1,4 +1,4 @@
-import { checkReal, rejectRange, rejectType } from "@specfun/constants/internal/arguments";
+import { rejectRange, rejectType } from "@specfun/constants/internal/arguments";
 import type { Goal } from "./core/_choose.ts";
 
 /**
@@ -27,7 +27,7 @@ export function goalOf(fn: string, options: PolylogOptions | undefined): Goal | 
   }
   const { tolerance } = options;
   if (tolerance === undefined) return undefined;
-  if (!(checkReal(fn, "tolerance", tolerance) > 0)) {
+  if (!(typeof tolerance === "number" && tolerance > 0)) {
     rejectRange(fn, "tolerance must be a positive number");
   }
   const error = Math.min(Math.max(tolerance, TIGHTEST), LOOSEST);

@@ -16,7 +16,7 @@ export type PreparedPolylog<S> = <Z extends number | Complex>(z: Z) => Like<S, Z
  * needed, and keeps it for as long as it lives, whatever becomes of the cache.
  *
  * Without a `tolerance` its results are those of `polylog`, bit for bit. A `tolerance` that is not
- * positive is a `RangeError`.
+ * a positive number is a `RangeError`.
  *
  * @example
  * ```ts
