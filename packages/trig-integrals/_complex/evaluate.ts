@@ -17,9 +17,6 @@ import { byExponentials } from "./exponentials.ts";
 import { inDoubleDouble } from "./precise.ts";
 import { bySeries } from "./series.ts";
 
-/** Double-double products overflow not far beyond this. */
-const PRECISE_BELOW = 1e150;
-
 /** Leaves the value of `blend` at |re| + i|im| in `blended`. */
 export function evaluate(blend: Blend, re: number, im: number): void {
   const x = Math.abs(re), y = Math.abs(im);
@@ -29,7 +26,7 @@ export function evaluate(blend: Blend, re: number, im: number): void {
   const hasCancelled = x * x + y * y < radius * radius
     ? bySeries(blend, x, y)
     : byExponentials(blend, Math.min(x, Number.MAX_VALUE), y);
-  if (hasCancelled && y < PRECISE_BELOW) inDoubleDouble(blend, x, y);
+  if (hasCancelled) inDoubleDouble(blend, x, y);
 }
 
 /**

@@ -54,3 +54,8 @@ Deno.test("a finite imaginary part survives beside an overflow", () => {
   assertIdentical(re, Infinity);
   assertWithin(im, Math.exp(400) * 1e-300 * Math.exp(400) / 800, 8);
 });
+
+Deno.test("complex cosIntegral() keeps its digits next to a zero far along the axis", () => {
+  const z = { re: 7.165844169608184e289, im: -6.927604958225227e-8 };
+  assertWithin(cosIntegral(z), { re: 6.595814654416669e-293, im: 9.667427053307952e-298 }, 16);
+});

@@ -1,4 +1,5 @@
 import { exponentOf, scale } from "@specfun/constants/internal/bits";
+import { modulus } from "@specfun/constants/internal/complex";
 import { expExponent, expScaledExtended } from "@specfun/constants/internal/exp";
 import { newRegister } from "@specfun/constants/internal/register";
 import { circle, HALF_PI, HALF_PI_LOW, sinCosWide } from "@specfun/constants/internal/trig";
@@ -33,20 +34,20 @@ export function byExponentials(blend: Blend, x: number, y: number): boolean {
     weightedE1(growing, -x, y);
     re = -term.re;
     im = term.im;
-    terms = Math.sqrt(re * re + im * im);
+    terms = modulus(re, im);
   }
   if (decaying !== 0 && (growing === 0 || x < DECAYED_FROM)) {
     weightedE1(decaying, x, y);
     re += term.re;
     im += term.im;
-    terms += Math.sqrt(term.re * term.re + term.im * term.im);
+    terms += modulus(term.re, term.im);
   }
   im = y < LINEAR_BELOW
     ? besideAxis(blend, x, y)
     : (im + quarterTurns * HALF_PI) + quarterTurns * HALF_PI_LOW;
   out.re = re;
   out.im = im;
-  return terms > MOST_CANCELLATION * Math.sqrt(re * re + im * im);
+  return terms > MOST_CANCELLATION * modulus(re, im);
 }
 
 /**

@@ -4,7 +4,14 @@
  * @module
  */
 import { ComplexPrecise } from "@specfun/constants/internal/complex";
-import { EULER, EULER_LOW, HALF_PI, HALF_PI_LOW } from "@specfun/constants/internal/trig";
+import {
+  EULER,
+  EULER_LOW,
+  HALF_PI,
+  HALF_PI_LOW,
+  LN2,
+  LN2_LOW,
+} from "@specfun/constants/internal/trig";
 import { type Blend, blended, turnsOnAxis } from "./blend.ts";
 
 const sum = /* @__PURE__ */ new ComplexPrecise(), z = /* @__PURE__ */ new ComplexPrecise();
@@ -21,6 +28,10 @@ const NEGLIGIBLE = 1e-30;
 const FRACTION_EFFORT = 500;
 /** Steps that the fraction needs however large z is. */
 const LEAST_STEPS = 4;
+/** From this height on the fraction's products could overflow, and it is 1/z. */
+const RECIPROCAL_FROM = 1e100;
+/** Terms as small as 1/z are summed at 2^200 times their size, where their low parts are normal. */
+const LIFT = 200;
 
 /** Leaves `blend` at x + iy in `blended`. The point must be next to a zero. */
 export function inDoubleDouble(blend: Blend, x: number, y: number): void {
@@ -46,12 +57,21 @@ function sumSeries(blend: Blend, x: number, y: number): void {
 function sumFractions({ growing, decaying, quarterTurns }: Blend, x: number, y: number): void {
   sum.set(0, 0);
   addQuarterTurns(quarterTurns);
-  if (growing !== 0) sum.subtract(e1ByFraction(-x, y).conjugate().scale(growing, 0));
-  if (decaying !== 0) sum.add(e1ByFraction(x, y).scale(decaying, 0));
+  sum.timesPowerOfTwo(LIFT);
+  if (growing !== 0) sum.subtract(liftedE1(-x, y).conjugate().scale(growing, 0));
+  if (decaying !== 0) sum.add(liftedE1(x, y).scale(decaying, 0));
+  sum.timesPowerOfTwo(-LIFT);
 }
 
 function addQuarterTurns(count: number): void {
   sum.add(part.setParts(0, 0, HALF_PI, HALF_PI_LOW).scale(count, 0));
+}
+
+/** E1(x + iy)·2^`LIFT`. Far up, e^-x/z is one exponential, since e^-x alone may overflow. */
+function liftedE1(x: number, y: number): ComplexPrecise {
+  if (y < RECIPROCAL_FROM) return e1ByFraction(x, y).timesPowerOfTwo(LIFT);
+  term.set(LIFT, 0).scale(LN2, LN2_LOW).subtract(z.set(x, y).log()).addReal(-x, 0);
+  return term.exp().multiply(z.set(0, -y).exp());
 }
 
 /** E1(z) = e^-z/(z + 1 - 1²/(z + 3 - 2²/(z + 5 - …))), from the tail. */

@@ -33,7 +33,7 @@ function eitherWay(draw: Draw<Complex>): Draw<Complex> {
 /** Next to the points x + iy at which e^x/y is `level`: the zeros off the axes lie among them. */
 function besideComplexZeros(level: number): Draw<Complex> {
   return (random) => {
-    const y = oneOf(uniform(2, 30), logUniform(30, 1e18))(random);
+    const y = oneOf(uniform(2, 30), logUniform(30, 1e18), logUniform(1e18, 1e307))(random);
     const x = Math.log(level * y) + uniform(-0.4, 0.4)(random);
     return rectangular(signed(x), signed(y))(random);
   };
