@@ -1,6 +1,6 @@
 import { assert } from "@std/assert";
 import { assertWithin, complexes, forAll, reals } from "@specfun/testing";
-import { APERY, EULER_GAMMA, stieltjes, ZETA_2 } from "../mod.ts";
+import { APERY, ZETA_2 } from "../mod.ts";
 import { ComplexPrecise, complexResult } from "./complex.ts";
 import {
   bernoulliSeries,
@@ -9,7 +9,7 @@ import {
   realModerateHurwitz,
   realScaledHurwitz,
 } from "./euler_maclaurin.ts";
-import { HALF_LOG_TWO_PI, HALF_LOG_TWO_PI_LOW } from "./trig.ts";
+import { PI, PI_LOW } from "./trig.ts";
 
 const precise = (re: number, im = 0) => new ComplexPrecise().set(re, im);
 const rounded = ({ re, im }: ComplexPrecise) => ({ re, im });
@@ -48,51 +48,23 @@ Deno.test("bernoulliSeries() ends where the order is a negative whole number", (
   assertWithin(bernoulliSeries(-3, 10), -3 / 120 + 6 / 720e3, 3);
 });
 
-Deno.test("HurwitzSum gives ζ'(0) to 28 digits", () => {
-  const sum = new HurwitzSum({ derivative: true }).evaluate(precise(0), precise(1), 1e-31);
-  assertWithin(sum.value.re, -0.5, 0);
-  assert(sum.derivative.addReal(HALF_LOG_TWO_PI, HALF_LOG_TWO_PI_LOW).size() < 1e-28);
-});
-
-Deno.test("HurwitzSum without the pole gives the Stieltjes constants at s = 1", () => {
-  const sum = new HurwitzSum({ derivative: true, withoutPole: true });
-  sum.evaluate(precise(1), precise(1), 1e-25);
-  assertWithin(sum.value.re, EULER_GAMMA, 0);
-  assertWithin(sum.derivative.re, -stieltjes(1), 0);
+Deno.test("HurwitzSum gives ζ(2) to 28 digits", () => {
+  const { value } = new HurwitzSum().evaluate(precise(2), precise(1), 1e-31);
+  assert(value.scale(6, 0).divideReal(PI, PI_LOW).addReal(-PI, -PI_LOW).size() < 1e-28);
 });
 
 Deno.test("HurwitzSum obeys the duplication formula within its error estimates", () => {
   forAll([complexes(40), reals(0.01, 5), reals(-3, 3)], ({ re, im }, x, y) => {
     if (Math.hypot(re - 1, im) < 1e-3) return;
-    const s = precise(re, im), log2 = precise(2).log(), logFactor = precise(re, im).multiply(log2);
+    const s = precise(re, im), logFactor = precise(2).log().multiply(s);
     const at = (a: ComplexPrecise, factor?: ComplexPrecise) =>
-      new HurwitzSum({ derivative: true }).evaluate(s, a, 1e-24, factor);
+      new HurwitzSum().evaluate(s, a, 1e-24, factor);
     const even = at(precise(x, y)), odd = at(precise(x, y).addReal(0.5, 0));
-    const all = at(precise(2 * x, 2 * y), logFactor), sums = [even, odd, all];
-    const allowed = (errors: number[], size: number) =>
-      4 * errors.reduce((a, b) => a + b) + 1e-22 * size;
-    all.derivative.add(log2.multiply(all.value)).subtract(even.derivative).subtract(odd.derivative);
+    const all = at(precise(2 * x, 2 * y), logFactor);
     const size = even.value.size() + odd.value.size();
-    assert(
-      all.value.subtract(even.value).subtract(odd.value).size() <=
-        allowed(sums.map((sum) => sum.error), size),
-    );
-    assert(
-      all.derivative.size() <=
-        allowed(sums.map((sum) => sum.derivativeError + sum.error), size + even.derivative.size()),
-    );
+    const allowed = 4 * (even.error + odd.error + all.error) + 1e-22 * size;
+    assert(all.value.subtract(even.value).subtract(odd.value).size() <= allowed);
   });
-});
-
-Deno.test("HurwitzSum without the pole differs by 1/(s - 1) on both sides of its series' seam", () => {
-  for (const offset of [0.01, 0.08, 0.2, 3]) {
-    const s = precise(1 + offset, offset / 2), pole = precise(s.re - 1, s.im).invert();
-    const [full, regular] = [false, true].map((withoutPole) =>
-      new HurwitzSum({ derivative: true, withoutPole }).evaluate(s, precise(0.3, 1), 1e-30)
-    );
-    assert(full.value.subtract(pole).subtract(regular.value).size() < 1e-26);
-    assert(full.derivative.add(pole.multiply(pole)).subtract(regular.derivative).size() < 1e-24);
-  }
 });
 
 Deno.test("HurwitzSum gives up on a sum that would take too long", () => {
