@@ -9,8 +9,8 @@ import { checkComplex, type Complex, type Like, rejectType } from "./internal/ar
  * The polynomial c₀ + c₁x + c₂x² + … with real coefficients, at a real or complex x.
  *
  * `coefficients` is an array or a typed array with the constant term first. An empty one gives 0,
- * and an infinite real x gives the limit. This is plain double arithmetic, so digits are lost where the
- * terms cancel.
+ * and an infinite real x gives the limit. This is plain double arithmetic, so digits are lost where
+ * the terms cancel.
  *
  * @example
  * ```ts

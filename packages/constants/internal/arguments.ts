@@ -23,7 +23,9 @@ export function checkReal(fn: string, name: string, x: unknown): number {
   return typeof x === "number" ? x : rejectType(fn, name, "a number", x);
 }
 
-/** Returns `z`, already known to be no number, if it is complex, and throws a `TypeError` if not. */
+/**
+ * Returns `z`, already known to be no number, if it is complex, and throws a `TypeError` if not.
+ */
 export function checkComplex(fn: string, name: string, z: unknown): Complex {
   return isComplex(z) ? z : rejectType(fn, name, "a number or a complex { re, im }", z);
 }

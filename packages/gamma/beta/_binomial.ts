@@ -60,7 +60,9 @@ export function splitBinomial(n: number, k: number): number {
   return u.parity();
 }
 
-/** w!/(u!·v!), correctly rounded, if u or v is a small whole number and it is in range. Else NaN. */
+/**
+ * w!/(u!·v!), correctly rounded, if u or v is a small whole number and it is in range. Else NaN.
+ */
 export function shortBinomial(): number {
   const byU = isShort(u) && !(isShort(v) && v.high < u.high);
   if (!(byU || isShort(v))) return NaN;

@@ -39,7 +39,9 @@ function logGammaHead(x: number): number {
   return io[0];
 }
 
-/** log B(a, b) in plain doubles, for a large and a positive argument. NaN where that would cancel. */
+/**
+ * log B(a, b) in plain doubles, for a large and a positive argument. NaN where that would cancel.
+ */
 export function plainLogBeta(a: number, b: number): number {
   const p = Math.min(a, b), q = Math.max(a, b), t = p / q;
   if (!(t > 0 && q >= STIRLING_FROM)) return NaN;

@@ -10,7 +10,9 @@ import { newRegister } from "@specfun/constants/internal/register";
 /** A kernel reads z = `x` + i·`y`, and leaves its result in `re` and `im`. */
 export const point = /* @__PURE__ */ newRegister({ x: NaN, y: NaN, re: NaN, im: NaN });
 
-/** Within this distance of an axis, on the function's own scale, one Taylor term off it is exact. */
+/**
+ * Within this distance of an axis, on the function's own scale, one Taylor term off it is exact.
+ */
 export const NEAR_AXIS = 1e-9;
 
 /** Inside this circle an odd function is summed as a series, since its formula in w cancels. */

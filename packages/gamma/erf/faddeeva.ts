@@ -7,9 +7,9 @@ import { erfcxValue } from "./_real_erfc.ts";
 /**
  * The Faddeeva function w(z) = e^(-z²) erfc(-iz). The result is complex for a real argument too.
  *
- * Within 16 ε of its modulus, or of 1/(√π |z|) next to the zeros, which lie in the lower half-plane.
- * In the upper half-plane the real part, the Voigt profile, keeps its digits however small it is.
- * The symmetry is w(-conj z) = conj w(z).
+ * Within 16 ε of its modulus, or of 1/(√π |z|) next to the zeros, which lie in the lower
+ * half-plane. In the upper half-plane the real part, the Voigt profile, keeps its digits however
+ * small it is. The symmetry is w(-conj z) = conj w(z).
  *
  * @example
  * ```ts

@@ -19,7 +19,8 @@ import { realPolygamma } from "./_real_polygamma.ts";
  * a digit goes with each power of ten. Next to the zeros, which lie in the left half-plane, the
  * error counts against the function's size between them.
  *
- * @throws {RangeError} If z is off the real axis, m is above 1e21 and the result does not underflow.
+ * @throws {RangeError} If z is off the real axis, m is above 1e21 and the result does not
+ * underflow.
  *
  * @example
  * ```ts

@@ -18,8 +18,8 @@ import { isWholeOrder, realWholeOrder } from "./core/_whole_order.ts";
  * A real argument gives a real result within 32 ULP, which for x > 1 is the real part. At the pole
  * x = 1 it is Infinity for n = 1, -1, -3, …, and NaN for n = 0, -2, …, where the two sides differ.
  *
- * A complex argument gives a complex result within 450 ε of its modulus. For n > 0 the cut runs from
- * 1 to ∞, and on it the sign of the zero imaginary part picks the side.
+ * A complex argument gives a complex result within 450 ε of its modulus. For n > 0 the cut runs
+ * from 1 to ∞, and on it the sign of the zero imaginary part picks the side.
  *
  * @example
  * ```ts

@@ -27,8 +27,8 @@ export type PolylogDiagnostics<T = number | Complex> = {
 /**
  * Li_s(z) with the method, the terms and the depth that it took, and an estimate of its error.
  *
- * Without a `tolerance` the value is that of `polylog`, bit for bit. A looser one takes fewer terms,
- * and one that is not a positive number is a `RangeError`.
+ * Without a `tolerance` the value is that of `polylog`, bit for bit. A looser one takes fewer
+ * terms, and one that is not a positive number is a `RangeError`.
  *
  * @example
  * ```ts

@@ -1,6 +1,6 @@
 /**
- * The angle of a point, without a branch. `Math.atan2` has several that scattered points mispredict,
- * and would take a third of a polylogarithm's time.
+ * The angle of a point, without a branch. `Math.atan2` has several that scattered points
+ * mispredict, and would take a third of a polylogarithm's time.
  *
  * @module
  */

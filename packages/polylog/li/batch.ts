@@ -32,7 +32,8 @@ export const li2: RealBatch1 = /* @__PURE__ */ realBatch1("li2", (x, out, n) => 
 }, LI2_KERNEL);
 
 /**
- * The dilogarithm Li2(z) of each value of an interleaved array, within 8 ε of the array's precision.
+ * The dilogarithm Li2(z) of each value of an interleaved array, within 8 ε of the array's
+ * precision.
  *
  * @example
  * ```ts
@@ -68,7 +69,8 @@ export const li3: RealBatch1 = /* @__PURE__ */ realBatch1("li3", (x, out, n) => 
 }, LI3_KERNEL);
 
 /**
- * The trilogarithm Li3(z) of each value of an interleaved array, within 8 ε of the array's precision.
+ * The trilogarithm Li3(z) of each value of an interleaved array, within 8 ε of the array's
+ * precision.
  *
  * @example
  * ```ts
@@ -104,7 +106,8 @@ export const li4: RealBatch1 = /* @__PURE__ */ realBatch1("li4", (x, out, n) => 
 }, LI4_KERNEL);
 
 /**
- * The tetralogarithm Li4(z) of each value of an interleaved array, within 8 ε of the array's precision.
+ * The tetralogarithm Li4(z) of each value of an interleaved array, within 8 ε of the array's
+ * precision.
  *
  * @example
  * ```ts

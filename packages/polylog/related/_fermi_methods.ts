@@ -55,7 +55,9 @@ export function halfOrder(j: number, x: number): number {
   return even + t * odd;
 }
 
-/** F_j(x) = 2 Σ η(j + 1 - m) x^m/m! + (-1)^j F_j(-x) for whole j from -1 to 35, where j - m is odd. */
+/**
+ * F_j(x) = 2 Σ η(j + 1 - m) x^m/m! + (-1)^j F_j(-x) for whole j from -1 to 35, where j - m is odd.
+ */
 export function wholeOrder(j: number, x: number): number {
   const n = (j + 1) | 0, square = x * x;
   let sum = 0;

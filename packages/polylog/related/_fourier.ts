@@ -7,7 +7,8 @@
  * | the rest, as π + t       | -Σ η(n - k)(it)^k/k!                                             |
  *
  * Cl2, the most used, has both as fitted polynomials.
- * θ and t come from an exact reduction, so the sine series keeps its relative accuracy at its zeros.
+ * θ and t come from an exact reduction, so the sine series keeps its relative accuracy at its
+ * zeros.
  *
  * @module
  */

@@ -10,7 +10,8 @@ const TINY = 1e-20;
  *
  * Within 32 ULP for θ of any size, also next to the zeros of odd orders at multiples of π. Next to
  * the zeros of even orders, the bound is in ULP of 1/2. Sl_1 jumps at 0, where it is 0 like its
- * series. Sl_0 is -1/2, and lower orders are 0. An n that is not whole, or an infinite θ, gives NaN.
+ * series. Sl_0 is -1/2, and lower orders are 0. An n that is not whole, or an infinite θ, gives
+ * NaN.
  *
  * @example
  * ```ts

@@ -19,7 +19,9 @@ import { realPolylogOfExp } from "../general/core/_evaluate.ts";
 import { alternatingSeries, halfOrder, sommerfeld, wholeOrder } from "./_fermi_methods.ts";
 import { isClassical } from "./_classical.ts";
 
-/** Sommerfeld's series leaves about e^-x of the value. For j < -1 it leaves more, and starts later. */
+/**
+ * Sommerfeld's series leaves about e^-x of the value. For j < -1 it leaves more, and starts later.
+ */
 const LARGE_FROM = 44, NEGATIVE_LARGE_FROM = 100, NEGATIVE_LARGE_PER_ORDER = 5;
 /** When both j and x are beyond this, the value is above e^720/4. */
 const OVERFLOW_FROM = 720;

@@ -9,8 +9,8 @@ const out = blended, log = complexResult, evenTerms = EVEN_TERMS, oddTerms = ODD
 const MOST_CANCELLATION = 6;
 
 /**
- * Leaves `blend` at x + iy in `blended`, from A + iπ = Chi + Shi, B = Shi - Chi and the power series
- * of those two. Returns whether too much has cancelled.
+ * Leaves `blend` at x + iy in `blended`, from A + iπ = Chi + Shi, B = Shi - Chi and the power
+ * series of those two. Returns whether too much has cancelled.
  */
 export function bySeries(blend: Blend, x: number, y: number): boolean {
   const ofChi = blend.growing - blend.decaying, ofShi = blend.growing + blend.decaying;

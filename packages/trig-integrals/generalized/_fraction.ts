@@ -20,7 +20,8 @@ const out = complexResult;
  */
 export function continuedFraction(): void {
   const { nuRe, nuIm, re, im } = given, sRe = re + nuRe, sIm = im + nuIm;
-  // A first denominator next to 0 would make two huge differences that cancel, so it is left for last.
+  // A first denominator next to 0 would make two huge differences that cancel, so it is left for
+  // last.
   const start = sizeOf(sRe, sIm) < 1 ? 1 : 0;
   complexDivide(0.5, 0, 0.5 * re + 0.5 * nuRe + start, 0.5 * im + 0.5 * nuIm);
   let dRe = out.re, dIm = out.im, stepRe = dRe, stepIm = dIm, sumRe = dRe, sumIm = dIm;

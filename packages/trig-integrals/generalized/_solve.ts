@@ -20,7 +20,9 @@ import { given, MOST_TERMS, sizeOf } from "./_state.ts";
 
 /** The series loses e^(|z| + Re z), and the fraction takes about 170/(|z| + Re z) terms. */
 const SERIES_LOSS = 2, PRECISE_SERIES_LOSS = 70;
-/** Beyond 45 + 3|ν| the jump across the cut is below rounding, and the fraction serves there too. */
+/**
+ * Beyond 45 + 3|ν| the jump across the cut is below rounding, and the fraction serves there too.
+ */
 const FAR_FROM = 45, FAR_PER_ORDER = 3;
 /** The double-double series is not rescaled, so its terms must stay below 2^996. */
 const PRECISE_RADIUS = 600;

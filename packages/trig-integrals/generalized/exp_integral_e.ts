@@ -3,8 +3,8 @@ import { complexE } from "./_complex.ts";
 import { realE } from "./_real.ts";
 
 /**
- * The generalized exponential integral E_ν(z) = ∫₁^∞ e^(-zt) t^(-ν) dt = z^(ν-1) Γ(1 - ν, z), of any
- * real or complex order.
+ * The generalized exponential integral E_ν(z) = ∫₁^∞ e^(-zt) t^(-ν) dt = z^(ν-1) Γ(1 - ν, z), of
+ * any real or complex order.
  *
  * Real arguments give a result within 32 ULP for ν from -10 to 60. E_ν(0) is 1/(ν - 1) for ν > 1,
  * and infinite otherwise. For x < 0 the result is real only if ν is 0, -1, -2, …; any other order

@@ -18,8 +18,8 @@ const LEFT: Blend = { growing: 0.5, decaying: -0.5, quarterTurns: 2 };
  * The cosine integral Ci(z) = γ + log z + ∫ (cos t - 1)/t dt from 0 to z.
  *
  * A real argument gives a real result within 2 ULP, next to the zeros at 0.6165… and 3.3841… too.
- * Next to later zeros the ULP is that of 1/x. Ci(0) = -∞ and Ci(∞) = 0. A negative x gives NaN: pass
- * it as a complex number.
+ * Next to later zeros the ULP is that of 1/x. Ci(0) = -∞ and Ci(∞) = 0. A negative x gives NaN:
+ * pass it as a complex number.
  *
  * A complex argument gives a complex result within 16 ε of its modulus. The cut is the negative
  * axis, and on it the sign of the zero imaginary part picks the side: Ci(-x ± 0i) = Ci(x) ± iπ.

@@ -2,7 +2,8 @@
  * H(n, r) = Σ (k^-r - (k + n)^-r), by the Euler-Maclaurin formula.
  *
  * Each difference is k^-r times a gap 1 - (1 + n/k)^-r, which keeps its digits for tiny n, as the
- * integral does next to r = 1. For r < 0 the parts cancel by up to 8^-r, so all is in double-double.
+ * integral does next to r = 1. For r < 0 the parts cancel by up to 8^-r, so all is in
+ * double-double.
  *
  * @module
  */

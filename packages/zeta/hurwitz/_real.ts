@@ -1,7 +1,8 @@
 /**
  * ζ(s, a) of real arguments.
  *
- * - s > 1 and a > 0: the Euler-Maclaurin formula in doubles, scaled by a^s unless both are moderate.
+ * - s > 1 and a > 0: the Euler-Maclaurin formula in doubles, scaled by a^s unless both are
+ *   moderate.
  * - Whole s > 1 and a < 0: three such values, unless they cancel.
  * - Whole s ≤ 0: a Bernoulli polynomial.
  * - Otherwise: the general method, in double-double.
@@ -77,7 +78,9 @@ function others(s: number, a: number): number {
   return general(s, a);
 }
 
-/** The terms on both sides of 0, less those beyond a. At a half they cancel in pairs if s is odd. */
+/**
+ * The terms on both sides of 0, less those beyond a. At a half they cancel in pairs if s is odd.
+ */
 function atNegative(s: number, a: number): number {
   const isEven = s % 2 === 0, left = Math.ceil(a) - a;
   if (!(left > 0)) return isEven && left === 0 ? Infinity : NaN;

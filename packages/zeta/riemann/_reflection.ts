@@ -52,7 +52,9 @@ let lift = 0;
 const LEAST_EXPONENT = -200;
 /** Below this size of 1 - s, the extended log Γ is good to 2^-54. */
 const EXTENDED_BELOW = 100;
-/** From here on Γ(1 - s) leaves only the signs of two infinities, and its angle is -t·log(1 - σ). */
+/**
+ * From here on Γ(1 - s) leaves only the signs of two infinities, and its angle is -t·log(1 - σ).
+ */
 const HUGE = 1e20;
 
 /** Sets `sum` and `derivative` to their values at 1 - s, and the three exports above. */

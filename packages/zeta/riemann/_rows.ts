@@ -18,7 +18,9 @@ const io = line;
 /** Adding and subtracting this rounds to a multiple of 1/2. */
 const HALVES = 0xc000000000000;
 
-/** The index that {@linkcode sumRow} needs: that of the row about 0, if the first starts at `from`. */
+/**
+ * The index that {@linkcode sumRow} needs: that of the row about 0, if the first starts at `from`.
+ */
 export function rowOfZero(from: number): number {
   return -2 * from - 0.5;
 }

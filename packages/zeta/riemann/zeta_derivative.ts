@@ -43,8 +43,9 @@ const UNREFLECTED_WITHIN = 0.25;
 /**
  * The derivative ζ′(s) of Riemann's zeta function.
  *
- * A real argument gives a real result within 32 ULP, and a complex one a complex result within 1e-13
- * of its modulus. Next to a zero, that is of the function's size between its zeros. ζ′(1) = -∞.
+ * A real argument gives a real result within 32 ULP, and a complex one a complex result within
+ * 1e-13 of its modulus. Next to a zero, that is of the function's size between its zeros.
+ * ζ′(1) = -∞.
  *
  * @throws {RangeError} If |Im s| is finite and over 1e6.
  *

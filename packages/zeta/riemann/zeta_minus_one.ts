@@ -17,7 +17,8 @@ const UNDERFLOW_FROM = 1076;
 /**
  * ζ(s) - 1 of a real s, which keeps its digits where ζ(s) rounds to 1.
  *
- * Within 2 ULP; next to its zeros, which lie below -18, within 2 ULP of 1. It is ∞ at 1, and 0 at ∞.
+ * Within 2 ULP; next to its zeros, which lie below -18, within 2 ULP of 1. It is ∞ at 1, and 0 at
+ * ∞.
  *
  * @example
  * ```ts

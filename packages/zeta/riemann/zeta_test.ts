@@ -49,7 +49,9 @@ Deno.test("the Riemann-Siegel formula agrees with Hurwitz's sum: ζ(s) = 1 + ζ(
   });
 });
 
-/** Hardy's Z, which is real on the critical line. Its sign is all that counts, so θ may be rough. */
+/**
+ * Hardy's Z, which is real on the critical line. Its sign is all that counts, so θ may be rough.
+ */
 function hardy(t: number): number {
   const theta = t / 2 * (Math.log(t / (2 * Math.PI)) - 1) - Math.PI / 8 + 1 / (48 * t);
   const value: Complex = zeta({ re: 0.5, im: t });

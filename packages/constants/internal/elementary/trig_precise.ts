@@ -28,7 +28,7 @@ export function sinCosPrecise(x: number, xLow: number): void {
 
 /**
  * Leaves sin πx and cos πx of a double-double x of any size in `circle`, with a relative error
- * below 2^-101 for results above 2^-969. Zeros have the signs of `sinPi` and `cosPi`.
+ * below 2^-101 for results above 2^-969. Zeros have the signs that `sinCosPiExtended` gives them.
  */
 export function sinCosPiPrecise(x: number, xLow: number): void {
   load(x, xLow);

@@ -41,7 +41,9 @@ function circleOfAnyAngle(): void {
   if (x === 0) circle.sin = x;
 }
 
-/** Takes the nearest multiple of π/2, which is 32 sectors, from x, and returns which, modulo a turn. */
+/**
+ * Takes the nearest multiple of π/2, which is 32 sectors, from x, and returns which, modulo a turn.
+ */
 function reduceByQuadrants(): number {
   if (Math.abs(io.x) < PI / 4) return 0;
   const n = sectorOfAnyAngle(), r = io.x, rLow = io.xLow;

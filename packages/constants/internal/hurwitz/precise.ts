@@ -72,7 +72,8 @@ export class HurwitzSum {
   /** Returns whether the rest still counts, with its first term in `power`. */
   #addLeadingTerms(): boolean {
     const reach = seriesReach(s.re, s.im, -Math.log(this.#tolerance));
-    // With Re s ≤ 2 the rest is never negligible, so a sum that cannot reach the series is not begun.
+    // With Re s ≤ 2 the rest is never negligible, so a sum that cannot reach the series is not
+    // begun.
     const isHopeless = !(s.re > 2) && w.size() + MOST_TERMS < reach;
     for (; !isHopeless && this.terms < MOST_TERMS; w.addReal(1, 0)) {
       power.copy(logW.copy(w).log()).multiply(s).negate().add(logScale).exp();

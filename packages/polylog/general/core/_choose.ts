@@ -149,8 +149,8 @@ function isSeriesShort({ s }: Order, { mu }: Point): boolean {
 }
 
 /**
- * Whether the inversion is sure to cancel too much. Its terms w^s/Γ(s + 1) run out to |w| = -log(cut),
- * and come down to about their size at |w| = |μ| + |s|, or less.
+ * Whether the inversion is sure to cancel too much. Its terms w^s/Γ(s + 1) run out to
+ * |w| = -log(cut), and come down to about their size at |w| = |μ| + |s|, or less.
  */
 function inversionCancels({ s, isWhole, tier }: Order, { muRadius }: Point): boolean {
   if (s.re <= 0 || tier.precision === DOUBLE_DOUBLE || (isWhole && !tier.isDual)) return false;

@@ -103,7 +103,9 @@ function takeJump(order: Order): void {
   outcome.im = PI * order.s.re * jump.re;
 }
 
-/** Applies the outcome's shift, or throws the `RangeError` of `fn` if the value is not to be had. */
+/**
+ * Applies the outcome's shift, or throws the `RangeError` of `fn` if the value is not to be had.
+ */
 export function finish(fn: string, { s }: Order, goal?: Goal): void {
   if (outcome.error > VOUCHED_ERROR && outcome.error > (goal?.error ?? 0)) {
     // Within the range, only the neighbourhood of a zero has a large relative error.

@@ -39,7 +39,9 @@ class Tally {
     this.truncation *= size;
   }
 
-  /** Raises the shift, if need be, for terms of about e^`exponent`, and rescales the `sum` so far. */
+  /**
+   * Raises the shift, if need be, for terms of about e^`exponent`, and rescales the `sum` so far.
+   */
   makeRoomFor(exponent: number, sum: Value): void {
     const rise = Math.round(exponent / LN2) - this.shift;
     if (!(rise > SCALED_FROM)) return;

@@ -3,10 +3,10 @@
  *
  * Li_s(z) = z + 1/Γ(s) ∫ t^(s-1) y²/(1 - y) dt, where y = z e^-t.
  *
- * It serves a large Re s and a moderate |z| > 1, where the defining series does not get small enough
- * and the inversion cancels too much. The path is a ray through the saddle point, on which little
- * cancels, and the rule is the trapezoidal one in log t, whose error falls as exp(-2π·gap/step) with
- * the angle `gap` between the ray and the nearest pole.
+ * It serves a large Re s and a moderate |z| > 1, where the defining series does not get small
+ * enough and the inversion cancels too much. The path is a ray through the saddle point, on which
+ * little cancels, and the rule is the trapezoidal one in log t, whose error falls as
+ * exp(-2π·gap/step) with the angle `gap` between the ray and the nearest pole.
  *
  * @module
  */
