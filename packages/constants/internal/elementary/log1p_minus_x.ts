@@ -5,11 +5,12 @@
  */
 import { ODD_RECIPROCALS } from "../../_data/elementary_precise.ts";
 import { orderedSumError } from "../double_double.ts";
+import { outOfLine } from "../register.ts";
 import { addRegisters, divideRegisters, multiplyRegisters, sumSeries } from "./_arithmetic.ts";
 import { load, loadSecond, registers, unload } from "./_registers.ts";
 import { logOfOnePlus } from "./log_extended.ts";
 
-const io = registers;
+const io = registers, kernel = /* @__PURE__ */ outOfLine(difference);
 
 /** From here on, subtracting x from the logarithm cancels four bits at most. */
 const SERIES_BELOW = 0.125;
@@ -20,7 +21,7 @@ const SERIES_BELOW = 0.125;
  */
 export function log1pMinusXExtended(x: number, xLow: number): number {
   load(x, xLow);
-  difference();
+  kernel();
   return unload();
 }
 

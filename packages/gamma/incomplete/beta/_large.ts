@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { outOfLine } from "@specfun/constants/internal/register";
 import { setExponent, term } from "../_exponent.ts";
 import { addDeviance } from "../_quotient.ts";
 import { tail, weigh } from "../_tail.ts";
@@ -10,7 +11,7 @@ import { addStirlingCorrection, GAUSSIAN_PEAK, large, uniformTail } from "../_un
 import { fraction } from "./_fraction.ts";
 import { point } from "./_point.ts";
 
-const at = point, last = tail;
+const at = point, last = tail, byFraction = /* @__PURE__ */ outOfLine(outsideBand);
 
 /** The uniform expansion serves for λ up to this times ν, and needs this many terms there. */
 const BAND = 0.4, ORDER = 20;
@@ -29,7 +30,7 @@ export function bothLarge(): void {
   setExponent(0);
   addDeviance(term(a, -lambda, -lambdaLow));
   addDeviance(term(b, lambda, lambdaLow));
-  if (lambda > BAND * large.nu) return outsideBand();
+  if (lambda > BAND * large.nu) return byFraction();
   expand();
   uniformTail(reciprocal, ORDER);
 }

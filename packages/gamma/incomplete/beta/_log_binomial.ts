@@ -21,6 +21,10 @@ const pair = /* @__PURE__ */ new class {
 }();
 
 const io = call, series = STIRLING_SERIES, from = TABLE_FROM, to = TABLE_TO;
+// Each of these steps needs a whole inlining budget for its terms.
+const addOffTable = /* @__PURE__ */ outOfLine(byStirling);
+const addDifference = /* @__PURE__ */ outOfLine(addStirlingDifference);
+const addCorrections = /* @__PURE__ */ outOfLine(addCorrectionDifference);
 
 /** Below Stirling's range the table's rows are so exact that they serve from here on. */
 const SMALL_SUMS_FROM = 0.0625;
@@ -31,7 +35,7 @@ export const addLogBinomial: () => void = /* @__PURE__ */ outOfLine(byTable);
 
 function byTable(): void {
   const { a, b } = io, total = a + b, least = total < STIRLING_FROM ? SMALL_SUMS_FROM : from;
-  if (a < least || b < least || total < from || total >= to) return byStirling();
+  if (a < least || b < least || total < from || total >= to) return addOffTable();
   addLogFactorial(term(1, total, sumError(a, b, total)));
   addLogFactorial(term(-1, a, 0));
   addLogFactorial(term(-1, b, 0));
@@ -47,7 +51,7 @@ function byStirling(): void {
     pair.largeLow = sumError(large, k, pair.large);
     subtractLogOfOnePlus(ratio());
   }
-  addStirlingDifference();
+  addDifference();
   addLogFactorial(term(-1, small, 0));
 }
 
@@ -63,7 +67,7 @@ function addStirlingDifference(): void {
   addLog(term(small, total, orderedSumError(large, small, total) + largeLow));
   addDeviance(ratio());
   add(term(1, 0.5 * Math.log1p(small / large), 0));
-  addCorrectionDifference();
+  addCorrections();
 }
 
 /** Stirling's series in u = 1/(l + s) less that in v = 1/l, with u - v factored out. */
