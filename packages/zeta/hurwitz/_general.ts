@@ -62,8 +62,9 @@ export function generalHurwitz(
   a.set(x, y);
   let best = addAll(first, TOLERANCE);
   if (!(errorOf(best) < RETRY_FROM) && Math.abs(t) < RETRY_HEIGHT) {
-    // No finer than needed: for Re s < 0, the more terms there are, the more cancels.
-    const tolerance = Math.max(TOLERANCE * RETRY_AIM / errorOf(first) || 0, FINEST_TOLERANCE);
+    // Where the sum diverges, no finer than needed: the more terms there are, the more cancels.
+    const needed = sigma > 1 ? 0 : TOLERANCE * RETRY_AIM / errorOf(first) || 0;
+    const tolerance = Math.max(needed, FINEST_TOLERANCE);
     if (errorOf(addAll(second, tolerance)) < errorOf(first)) best = second;
   }
   if (!isInRange && !(errorOf(best) < LARGEST_ERROR)) refuse();

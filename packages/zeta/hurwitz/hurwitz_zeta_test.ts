@@ -96,3 +96,7 @@ Deno.test("hurwitzZeta() overflows only in the parts that do, and with their sig
   assertIdentical(hurwitzZeta(-2, { re: 0, im: 1e200 }), { re: -Infinity, im: Infinity });
   assertWithin(hurwitzZeta(-2, { re: 0, im: 1e120 }).re, -5e239, BOUND.D);
 });
+
+Deno.test("hurwitzZeta() keeps its digits where odd powers cancel next to a negative half", () => {
+  assertWithin(hurwitzZeta(35, -4.500000000000048), 0.230712890625, BOUND.B);
+});
