@@ -26,7 +26,7 @@ import { isWholeOrder, realWholeOrder } from "./core/_whole_order.ts";
  * const aboveCut = polylog(0.5, { re: Math.E, im: 0 });
  * assertAlmostEquals(aboveCut.im, Math.sqrt(Math.PI), 1e-14);
  * ```
- * @see https://dlmf.nist.gov/25.12.ii
+ * @see https://dlmf.nist.gov/25.12
  */
 export function polylog<S extends number | Complex, Z extends number | Complex>(
   s: S,

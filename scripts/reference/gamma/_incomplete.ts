@@ -2,7 +2,7 @@
  * True values of the incomplete gamma and beta functions.
  *
  * Arb's own functions certify moderate parameters. For others they are slow or fail, and a tail
- * comes from the classical continued fractions (DLMF §8.9 and §8.17), with guard bits for all that
+ * comes from the classical continued fractions, with guard bits for all that
  * cancels. Within a few deviations of a narrow peak, Gauss-Legendre quadrature of the density
  * bridges the gap to where the fraction is quick. Truncation errors are estimated, not bounded;
  * `_incomplete_check.ts` compares the two sources where both work.

@@ -1,5 +1,5 @@
 /**
- * The Bose-Einstein integral (DLMF 25.12.11), with the first term of the series taken out:
+ * The Bose-Einstein integral, with the first term of the series taken out:
  *
  * Li_s(z) = z + 1/Γ(s) ∫ t^(s-1) y²/(1 - y) dt, where y = z e^-t.
  *

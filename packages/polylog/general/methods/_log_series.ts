@@ -1,5 +1,5 @@
 /**
- * The expansions about z = 1 and z = -1 (DLMF 25.12.12 is the first):
+ * The expansions about z = 1 and z = -1:
  *
  * - Li_s(e^μ) = Γ(1 - s)(-μ)^(s-1) + Σ ζ(s - k) μ^k/k!, for |μ| < 2π;
  * - Li_s(-e^ν) = -Σ η(s - k) ν^k/k!, for |ν| < π.
