@@ -1,6 +1,6 @@
 /**
  * Turns compiled modules into the code of one npm package. The modules are joined into a file for
- * each subpath and a few shared ones, because Node spends longer finding a small module than
+ * each subpath and a shared one for each package, because Node spends longer finding a small module than
  * running it.
  */
 import { posix } from "node:path";
@@ -12,9 +12,14 @@ import type { Package } from "./package.ts";
 /** A specifier in an import or export, but not in a doc comment's example. */
 const SPECIFIER = /(?<!^\s*\*.*)(?<=from "|import\(")[^"]+/gm;
 
+/** Whether a module goes into its package's shared file: all but what only batch forms need. */
+function isShared(path: string): boolean {
+  return path.startsWith("packages/constants/") || !/\/(batch|\w+_kernel)\.js$/.test(path);
+}
+
 /**
  * Writes `packages` into `folder`, with paths from the source folder `base`. Their imports of each
- * other become relative, and those of any other package stay.
+ * other become relative, and those of `constants`, if it is not among them, stay.
  */
 export async function link(
   compiled: Map<string, string>,
@@ -36,12 +41,15 @@ export async function link(
     preserveEntrySignatures: "strict",
     plugins: [{
       name: "compiled",
-      resolveId: (specifier, importer = "") => locate(specifier, importer) ?? false,
+      resolveId: (specifier, importer = "") =>
+        locate(specifier, importer) ??
+          { id: specifier.replace(/\/internal\/.*/, "/internal/all"), external: true },
       load: (path) => compiled.get(path),
     }],
   });
   const { output } = await bundle.generate({
     chunkFileNames: "_shared/[name].js",
+    manualChunks: (path) => isShared(path) ? path.split("/")[1] : undefined,
     hoistTransitiveImports: false,
     minifyInternalExports: false,
   });
