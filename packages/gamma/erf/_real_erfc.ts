@@ -29,6 +29,7 @@ import { ROW_LENGTH, rowParts } from "./_row.ts";
 
 const io = parts, rows = ERFCX_ROWS, rowLength = ROW_LENGTH, lowPart = low;
 const nodes = GAUSS_NODES, stepHead = GAUSS_STEP_HEAD, stepTail = GAUSS_STEP_TAIL, tail = gaussTail;
+const wordOf = highWord, twoTo = powerOfTwo, signOfX = signOf, takeRow = rowParts;
 
 /** The exponent and the first three fraction bits of 1. */
 const FIRST_EIGHTH_BINADE = 8184;
@@ -49,9 +50,9 @@ const SPLIT_LIMIT = 1e299;
 
 /** Leaves erfc x in `value`. */
 export function erfcValue(): void {
-  const x = io.x, sign = signOf(x);
+  const x = io.x, sign = signOfX(x);
   if (!(Math.abs(x) < NORMAL_BELOW)) return erfcValueFar();
-  const power = powerOfTwo(0 - scaledErfcParts());
+  const power = twoTo(0 - scaledErfcParts());
   io.value = (1 - sign) + (io.head + io.rest) * (sign * power);
 }
 
@@ -96,9 +97,9 @@ export function erfcxParts(): void {
 /** Leaves erfcx |x| in `head` and `rest`, for |x| < 31. */
 function erfcxRowParts(): void {
   // 1 + x may round up into the next row, which holds there too. In the last row it is exact.
-  const x = Math.abs(io.x), i = ((highWord(1 + x) >> 17) - FIRST_EIGHTH_BINADE) * rowLength;
+  const x = Math.abs(io.x), i = ((wordOf(1 + x) >> 17) - FIRST_EIGHTH_BINADE) * rowLength;
   io.t = x - rows[i];
-  rowParts(rows, i);
+  takeRow(rows, i);
 }
 
 function erfcxFarParts(): void {

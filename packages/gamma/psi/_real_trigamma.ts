@@ -21,9 +21,8 @@ import { TRIGAMMA_FROM, trigammaDenominator, trigammaNumerator } from "../_data/
 
 /** The argument, and then the result as an unnormalized sum. */
 const io = /* @__PURE__ */ newRegister({ lead: NaN, rest: NaN });
-const rationalFrom = TRIGAMMA_FROM,
-  numerator = trigammaNumerator,
-  denominator = trigammaDenominator;
+const rationalFrom = TRIGAMMA_FROM, headOf = highPart;
+const numerator = trigammaNumerator, denominator = trigammaDenominator;
 
 /** Beyond this ψ′(x) is 1/x. */
 const HUGE = 1e100;
@@ -56,7 +55,7 @@ function outsideRational(): void {
 function byRational(): void {
   const { lead: x, rest: xLow } = io, r = 1 / (x - 0.5), u = r * r;
   // Products of the heads are exact, which gives what rHead·(x - ½) lacks of 1.
-  const rHead = highPart(r), xHead = highPart(x);
+  const rHead = headOf(r), xHead = headOf(x);
   const residual = ((1 - rHead * xHead) + 0.5 * rHead) - rHead * ((x - xHead) + xLow);
   io.lead = rHead;
   io.rest = r * (residual + u * numerator(u) / denominator(u));

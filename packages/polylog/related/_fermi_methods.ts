@@ -7,6 +7,7 @@ import { highWord } from "@specfun/constants/internal/bits";
 import { add, low, multiply } from "@specfun/constants/internal/double-double";
 import { expRounded, expTimes } from "@specfun/constants/internal/exp";
 import { logExtended } from "@specfun/constants/internal/log";
+import { newRegister } from "@specfun/constants/internal/register";
 import { logGammaExtended } from "@specfun/constants/internal/stirling";
 import { sinPi } from "@specfun/constants/internal/trig";
 import { ALTERNATING_WEIGHTS, HALF_ORDERS, PIECES, ROW_LENGTH } from "../_data/fermi_dirac.ts";
@@ -21,7 +22,7 @@ const NEGLIGIBLE = 2e-17;
 
 const rows = HALF_ORDERS, coefficients = /* @__PURE__ */ new Float64Array(TERMS);
 /** The order that `coefficients` belong to. */
-const prepared = { j: NaN };
+const prepared = /* @__PURE__ */ newRegister({ j: NaN });
 
 /** Σ (-1)^(k-1) e^(kx)/k^(j+1) for j ≥ -1 and x ≤ 0, with weights that make 22 terms enough. */
 export function alternatingSeries(j: number, x: number): number {
