@@ -123,13 +123,25 @@ export interface RealBatch3 {
   ): Widest<A, B, C>;
 }
 
-/** Computes `n` values from `x` into `out`. Complex values take two elements each. */
+/**
+ * Computes `n` values from `x` into `out`. Complex values take two elements each.
+ *
+ * @internal
+ */
 export type Loop1 = (x: Float64Array, out: Float64Array, n: number) => void;
 
-/** Like {@linkcode Loop1}, for two arguments. A single value arrives repeated `n` times. */
+/**
+ * Like {@linkcode Loop1}, for two arguments. A single value arrives repeated `n` times.
+ *
+ * @internal
+ */
 export type Loop2 = (a: Float64Array, b: Float64Array, out: Float64Array, n: number) => void;
 
-/** Like {@linkcode Loop2}, for three arguments. */
+/**
+ * Like {@linkcode Loop2}, for three arguments.
+ *
+ * @internal
+ */
 export type Loop3 = (
   a: Float64Array,
   b: Float64Array,

@@ -11,7 +11,11 @@ import { newRegister } from "../register.ts";
 import { multiplyBy } from "./_arithmetic.ts";
 import { load, registers, settle } from "./_registers.ts";
 
-/** The latest sine and cosine, each a high and a low part. */
+/**
+ * The latest sine and cosine, each a high and a low part.
+ *
+ * @internal
+ */
 export interface Circle {
   /** The sine, rounded. */
   sin: number;
