@@ -111,3 +111,9 @@ Deno.test("polylog() has the type of its arguments", () => {
   assertType<IsExact<typeof either, number | Complex>>(true);
   assert(typeof real === "number" && typeof ofOrder === "object" && typeof ofPoint === "object");
 });
+
+Deno.test("polylog() overflows with the right signs at a nearly real order", () => {
+  const want = { re: -Infinity, im: -Infinity };
+  assertIdentical(polylog({ re: -33, im: -3.5e-51 }, { re: 1, im: 2.4055905881100894e-194 }), want);
+  assertIdentical(polylog({ re: -24, im: -6.6e-49 }, { re: 1.0000000000000382, im: -0 }), want);
+});

@@ -30,6 +30,8 @@ const FULL_TURN: ComplexParts = { re: 0, reLow: 0, im: TWO_PI, imLow: TWO_PI_LOW
 const POWER_ERROR = 3, FACTOR_ERROR = 3;
 /** Below this, a double-double has lost its low part. */
 const UNDERFLOWING = 1e-290;
+/** From this Im s on, the order itself turns a power further off the axes than noise does. */
+const NEARLY_REAL = 1e-6;
 
 const exponent = /* @__PURE__ */ new ComplexPrecise(), slope = /* @__PURE__ */ new ComplexPrecise();
 
@@ -83,9 +85,9 @@ export class Weight {
   }
 
   /**
-   * {@linkcode Weight.timesPower} of a real weight and order, with each part accurate by itself.
-   * Where the modulus overflows, noise in the smaller part would pass for another overflow. So w is
-   * first turned towards the real axis, and the power is turned back exactly.
+   * {@linkcode Weight.timesPower} of a real or nearly real order, with each part accurate by
+   * itself. Where the modulus overflows, noise in the smaller part would pass for another overflow.
+   * So w is first turned towards the real axis, and the power is turned back exactly.
    */
   timesPowerByParts(out: Value, w: ComplexPrecise): Value {
     const { tier, s } = this.order;
@@ -99,13 +101,15 @@ export class Weight {
     this.timesPower(out, turned);
     exponent.copy(s).addReal(-1, 0).scale(quarters / 2, 0);
     sinCosPiPrecise(exponent.re, exponent.reLow);
-    turned.setParts(circle.cos, circle.cosLow, circle.sin, circle.sinLow);
+    turned.setParts(circle.cos, circle.cosLow, circle.sin, circle.sinLow)
+      .scale(Math.exp(-quarters * HALF_PI * s.im), 0);
     return out.multiply(tier.constant(scratch(tier).phase, turned));
   }
 
   /** Whether the powers may overflow, and {@linkcode Weight.timesPowerByParts} can be used. */
   needsParts(): boolean {
-    return tally.shift > 0 && this.order.isReal && !this.factor && !this.order.tier.isDual;
+    const { s, tier } = this.order;
+    return tally.shift > 0 && s.im < NEARLY_REAL && !this.factor && !tier.isDual;
   }
 
   /** The relative error of a power, in units, less that of the weight, which all powers share. */
