@@ -13,6 +13,7 @@ export { capacity, input, output } from "../../constants/_simd/chunk.ts";
 /** Between this and its reciprocal, no step leaves the normal numbers. */
 const HUGE: f64 = IS_DOUBLE ? 1e140 : 1e16;
 
+/** Computes ψ of `count` values, and leaves the negative and extreme ones to the plain loop. */
 export function run(count: i32): bool {
   const end = endOf(count);
   for (let at: usize = 0; at < end; at += VECTOR_BYTES) {

@@ -5,6 +5,7 @@ import {
   realBatch1,
   storeComplex,
 } from "@specfun/constants/internal/batch";
+import { FACTORIAL_KERNEL } from "../_data/factorial_kernel.ts";
 import { GAMMA_KERNEL } from "../_data/gamma_kernel.ts";
 import { LOG_GAMMA_KERNEL } from "../_data/log_gamma_kernel.ts";
 import { realFactorial } from "./factorial.ts";
@@ -154,7 +155,7 @@ export const gammaSign: RealBatch1 = /* @__PURE__ */ realBatch1("gammaSign", (x,
  */
 export const factorial: RealBatch1 = /* @__PURE__ */ realBatch1("factorial", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realFactorial(x[i]);
-});
+}, FACTORIAL_KERNEL);
 
 /**
  * log n! of each element.

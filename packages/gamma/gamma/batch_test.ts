@@ -25,6 +25,12 @@ Deno.test("batch gamma() is correctly rounded at whole numbers, in both widths",
   assertEquals([...batch.gamma(new Float32Array(ns))], ns.map(gamma).map(Math.fround));
 });
 
+Deno.test("batch factorial() is correctly rounded, and NaN between whole numbers", () => {
+  const ns = Array.from({ length: 350 }, (_, i) => i / 2 - 1);
+  assertEquals([...batch.factorial(ns)], ns.map(factorial));
+  assertEquals([...batch.factorial(new Float32Array(ns))], ns.map(factorial).map(Math.fround));
+});
+
 Deno.test("batch gamma() keeps the type of its array", () => {
   const singles = batch.gamma(new Float32Array([5])), halves = batch.gamma(new Float16Array([5]));
   assertEquals([singles, halves], [new Float32Array([24]), new Float16Array([24])]);

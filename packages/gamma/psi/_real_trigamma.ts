@@ -11,7 +11,6 @@ import {
   divide,
   highPart,
   low,
-  quotientError,
   squareError,
   sumError,
 } from "@specfun/constants/internal/double-double";
@@ -21,7 +20,7 @@ import { TRIGAMMA_FROM, trigammaDenominator, trigammaNumerator } from "../_data/
 
 /** The argument, and then the result as an unnormalized sum. */
 const io = /* @__PURE__ */ newRegister({ lead: NaN, rest: NaN });
-const rationalFrom = TRIGAMMA_FROM, headOf = highPart;
+const rationalFrom = TRIGAMMA_FROM, headOf = highPart, errorOf = sumError;
 const numerator = trigammaNumerator, denominator = trigammaDenominator;
 
 /** Beyond this ψ′(x) is 1/x. */
@@ -38,40 +37,31 @@ export function realTrigamma(x: number): number {
   return io.lead + io.rest;
 }
 
+/** Both methods for x > 0 stand in one function, too long for V8 to inline into its wrapper. */
 function trigammaOfRegister(): void {
-  io.rest = 0;
-  if (io.lead >= rationalFrom && io.lead < HUGE) byRational();
-  else outsideRational();
+  const x = io.lead;
+  if (!(x >= TINY && x < HUGE)) return outsideRange();
+  const xHead = headOf(x), xTail = x - xHead, steps = x < rationalFrom ? rationalFrom : 0;
+  // Products of the heads are exact, which gives what rHead·(x + shift) lacks of 1.
+  const shift = steps - 0.5, r = 1 / (x + shift), rHead = headOf(r), u = r * r;
+  const residual = ((1 - rHead * xHead) - rHead * shift) - rHead * xTail;
+  let lead = rHead, rest = r * (residual + u * numerator(u) / denominator(u));
+  for (let k = steps - 1; k >= 0; k--) {
+    const q = 1 / (x + k), qHead = headOf(q), square = qHead * qHead, sum = lead + square;
+    const lack = ((1 - qHead * xHead) - qHead * k) - qHead * xTail;
+    rest += errorOf(lead, square, sum) + lack * q * (q + qHead);
+    lead = sum;
+  }
+  io.lead = lead;
+  io.rest = rest;
 }
 
-function outsideRational(): void {
+function outsideRange(): void {
   const x = io.lead;
+  io.rest = 0;
   if (Math.abs(x) < TINY) nextToZero();
   else if (x < 0) reflected();
-  else if (x < rationalFrom) byRecurrence();
   else io.lead = 1 / x;
-}
-
-function byRational(): void {
-  const { lead: x, rest: xLow } = io, r = 1 / (x - 0.5), u = r * r;
-  // Products of the heads are exact, which gives what rHead·(x - ½) lacks of 1.
-  const rHead = headOf(r), xHead = headOf(x);
-  const residual = ((1 - rHead * xHead) + 0.5 * rHead) - rHead * ((x - xHead) + xLow);
-  io.lead = rHead;
-  io.rest = r * (residual + u * numerator(u) / denominator(u));
-}
-
-function byRecurrence(): void {
-  const start = io.lead, steps = rationalFrom - Math.floor(start);
-  io.lead = start + steps;
-  io.rest = sumError(start, steps, io.lead);
-  byRational();
-  for (let k = steps - 1; k >= 0; k--) {
-    const x = start + k, r = 1 / x, rLow = quotientError(1, x, r) - (start - (x - k)) * r * r;
-    const square = r * r, sum = io.lead + square;
-    io.rest += sumError(io.lead, square, sum) + (squareError(r, square) + 2 * r * rLow);
-    io.lead = sum;
-  }
 }
 
 function nextToZero(): void {
@@ -80,7 +70,7 @@ function nextToZero(): void {
     return;
   }
   io.lead = Math.abs(io.lead) * 2 ** 200;
-  byRecurrence();
+  trigammaOfRegister();
   io.lead = (io.lead + io.rest) * 2 ** 400;
   io.rest = 0;
 }

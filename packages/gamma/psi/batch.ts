@@ -11,6 +11,7 @@ import {
 } from "@specfun/constants/internal/batch";
 import { digammaExtended } from "@specfun/constants/internal/digamma";
 import { DIGAMMA_KERNEL } from "../_data/digamma_kernel.ts";
+import { TRIGAMMA_KERNEL } from "../_data/trigamma_kernel.ts";
 import { complexPolygamma } from "./_complex_polygamma.ts";
 import { realPolygamma } from "./_real_polygamma.ts";
 import { realTrigamma } from "./_real_trigamma.ts";
@@ -67,7 +68,7 @@ export const digammaComplex: ComplexBatch1 = /* @__PURE__ */ complexBatch1(
  */
 export const trigamma: RealBatch1 = /* @__PURE__ */ realBatch1("trigamma", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realTrigamma(x[i]);
-});
+}, TRIGAMMA_KERNEL);
 
 /**
  * The trigamma function ψ′(z) of each value of an interleaved array.

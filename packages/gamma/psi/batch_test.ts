@@ -5,10 +5,14 @@ import { digamma, invDigamma, invTrigamma, polygamma, trigamma } from "./mod.ts"
 
 testBatchRegions("gamma", batch, [digamma, trigamma, polygamma, invDigamma, invTrigamma]);
 
-Deno.test("batch digamma() has the scalar edge values", () => {
+const WITH_KERNELS = [[digamma, batch.digamma], [trigamma, batch.trigamma]] as const;
+
+Deno.test("batch digamma() and trigamma() have the scalar edge values", () => {
   for (const Width of [Float64Array, Float32Array]) {
     const x = new Width([0, -0, -3, 1e-45, -1e-45, 5e-324, -1e30, Infinity, -Infinity, NaN]);
-    batch.digamma(x).forEach((got, i) => assertIdentical(got, Width.of(digamma(x[i]))[0]));
+    for (const [scalar, form] of WITH_KERNELS) {
+      form(x).forEach((got, i) => assertIdentical(got, Width.of(scalar(x[i]))[0]));
+    }
   }
 });
 
@@ -16,18 +20,18 @@ Deno.test("batch polygammaComplex() gives NaN where the scalar function refuses"
   for (const part of batch.polygammaComplex(1e22, [1, 1])) assertIdentical(part, NaN);
 });
 
-/** Arguments of every method of the kernel, mixed, and longer than two chunks. */
+/** Arguments of every method of the kernels, mixed, and longer than two chunks. */
 const MIXED = Array.from(
   { length: 1301 },
   (_, i) => (i % 9 === 0 ? -1 : 1) * 200 ** Math.sin(i * i),
 );
 
-Deno.test("batch digamma() does not depend on an element's neighbours", () => {
+Deno.test("batch digamma() and trigamma() do not depend on an element's neighbours", () => {
   for (const Width of [Float64Array, Float32Array]) {
     const x = new Width(MIXED);
-    batch.digamma(x).forEach((got, i) =>
-      assertIdentical(got, batch.digamma(x.subarray(i, i + 1))[0])
-    );
+    for (const [, form] of WITH_KERNELS) {
+      form(x).forEach((got, i) => assertIdentical(got, form(x.subarray(i, i + 1))[0]));
+    }
   }
 });
 

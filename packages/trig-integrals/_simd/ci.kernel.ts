@@ -30,6 +30,7 @@ const ROWS_FROM: f64 = 0.25;
 /** The rows are eighths of a binade at first, and from this x and this row on have width 1. */
 const EVEN_FROM: f64 = 8, FIRST_EVEN_ROW: f64 = 40;
 
+/** Computes Ci of `count` values, and returns whether any is left. */
 export function run(count: i32): bool {
   return byRows(endOf(count)) && outsideRows(endOf(count));
 }

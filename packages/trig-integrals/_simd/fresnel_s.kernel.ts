@@ -23,6 +23,7 @@ const SERIES_FROM: f64 = IS_DOUBLE ? 1e-90 : 1e-10;
 /** Leaves a third of a float's bits, so that the cube is exact. */
 const THIRD_SPLITTER: f64 = IS_DOUBLE ? 68719476737 : 65537;
 
+/** Computes S of `count` values, and returns whether any is left. */
 export function run(count: i32): bool {
   const end = endOf(count);
   onSpiral(end, 0.5);

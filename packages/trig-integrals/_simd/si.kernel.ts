@@ -19,6 +19,7 @@ import { locate, rowValue } from "./rows.ts";
 
 export { capacity, input, output } from "../../constants/_simd/chunk.ts";
 
+/** Computes Si of `count` values, and returns whether any is left. */
 export function run(count: i32): bool {
   return byRows(endOf(count)) && beyondRows(endOf(count));
 }

@@ -133,7 +133,7 @@ export default [{
     "3 to 100": logUniform(3, 100),
     "100 to overflow": oneOf(logUniform(100, 1e20), huge),
     "tiny and subnormal": oneOf(signed(tiny), signed(logUniform(1e-156, 1e-153))),
-    "seams": near(oneOf(1, 2, 3, 1e100, 1e-100, 2 ** 52, 2 ** 53)),
+    "seams": near(oneOf(3, 1e12, 1e-12, 1e100, 1e-100, 2 ** 52, 2 ** 53)),
     "-100 to 0": uniform(-100, 0),
     "far negative": farNegative,
     "next to the poles": nearPole,
