@@ -1,6 +1,8 @@
 import { type RealBatch1, realBatch1 } from "@specfun/constants/internal/batch";
 import { ERF_KERNEL } from "../_data/erf_kernel.ts";
 import { ERFC_KERNEL } from "../_data/erfc_kernel.ts";
+import { INV_ERF_KERNEL } from "../_data/inv_erf_kernel.ts";
+import { INV_ERFC_KERNEL } from "../_data/inv_erfc_kernel.ts";
 import { realDawson } from "./dawson.ts";
 import { realErf } from "./erf.ts";
 import { realErfc } from "./erfc.ts";
@@ -120,7 +122,7 @@ export const logErfc: RealBatch1 = /* @__PURE__ */ realBatch1("logErfc", (x, out
  */
 export const invErf: RealBatch1 = /* @__PURE__ */ realBatch1("invErf", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realInvErf(x[i]);
-});
+}, INV_ERF_KERNEL);
 
 /**
  * The inverse complementary error function of each element.
@@ -136,4 +138,4 @@ export const invErf: RealBatch1 = /* @__PURE__ */ realBatch1("invErf", (x, out, 
  */
 export const invErfc: RealBatch1 = /* @__PURE__ */ realBatch1("invErfc", (x, out, n) => {
   for (let i = 0; i < n; i++) out[i] = realInvErfc(x[i]);
-});
+}, INV_ERFC_KERNEL);

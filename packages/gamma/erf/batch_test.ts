@@ -5,7 +5,8 @@ import * as scalar from "./mod.ts";
 
 testBatchRegions("gamma", batch, Object.values(scalar));
 
-const KERNELS = [[batch.erf, scalar.erf], [batch.erfc, scalar.erfc]] as const;
+const KERNELS = (["erf", "erfc", "invErf", "invErfc"] as const)
+  .map((name) => [batch[name], scalar[name]] as const);
 const WIDTHS = [Float64Array, Float32Array];
 const EDGES = [0, -0, 28, -28, 1e30, -1e300, Infinity, -Infinity, NaN];
 
@@ -15,15 +16,15 @@ const MIXED = Array.from(
   (_, i) => i % 7 === 0 ? EDGES[i / 7 % EDGES.length] : 28 * Math.sin(i * i) ** 5,
 );
 
-Deno.test("the erf and erfc kernels compile and run", () => {
+Deno.test("the kernels compile and run", () => {
   for (const [form, f] of KERNELS) {
     // Arithmetic in single precision shows in the last bit of some results.
-    const x = new Float32Array(MIXED).filter(Number.isFinite);
+    const x = new Float32Array(MIXED).filter((x) => Number.isFinite(f(x)));
     assert(form(x).some((y, i) => y !== Math.fround(f(x[i]))));
   }
 });
 
-Deno.test("the erf and erfc kernels give the scalar edge values", () => {
+Deno.test("the kernels give the scalar edge values", () => {
   for (const [form, f] of KERNELS) {
     for (const width of WIDTHS) {
       form(new width(EDGES)).forEach((y, i) => assertIdentical(y, f(EDGES[i])));
@@ -31,7 +32,7 @@ Deno.test("the erf and erfc kernels give the scalar edge values", () => {
   }
 });
 
-Deno.test("a result of the erf and erfc kernels does not depend on its neighbours", () => {
+Deno.test("a result of the kernels does not depend on its neighbours", () => {
   for (const [form] of KERNELS) {
     for (const width of WIDTHS) {
       const x = new width(MIXED);
@@ -40,10 +41,10 @@ Deno.test("a result of the erf and erfc kernels does not depend on its neighbour
   }
 });
 
-Deno.test("the single-precision erf and erfc kernels hold on every 4099th float", () => {
+Deno.test("the single-precision kernels hold on every 4099th float", () => {
   const bits = Uint32Array.from({ length: 2 ** 32 / 4099 }, (_, i) => i * 4099);
-  const x = new Float32Array(bits.buffer).filter(Number.isFinite);
   for (const [form, f] of KERNELS) {
+    const x = new Float32Array(bits.buffer).filter((x) => Number.isFinite(f(x)));
     form(x).forEach((y, i) => {
       const want = f(x[i]), binade = Math.max(Math.floor(Math.log2(Math.abs(want))), -126);
       if (!(Math.abs(y - want) <= BOUND.A * 2 ** (binade - 23))) assert(false, `at ${x[i]}`);

@@ -10,6 +10,19 @@ export function erfcx(x: Ball): Ball {
   return arb("acb_hypgeom_erfc", x).mul(x.mul(x).exp());
 }
 
+/** The inverse of erfc. */
+export function invErfc(q: Ball): Ball {
+  return arb("arb_hypgeom_erfcinv", q.midpoint());
+}
+
+/** The central rows of the inverses start at 2 to this power. */
+export const TAIL_EXPONENT = -6;
+
+/** What those rows fit: invErfc(q)/(1 - q). */
+export function centralFactor(q: Ball): Ball {
+  return invErfc(q).div(q.neg().add(1));
+}
+
 /** Dawson's integral. */
 export function dawson(x: Ball): Ball {
   return arb("acb_hypgeom_erfi", x).div(x.mul(x).exp()).mul(pi().sqrt()).div(2);

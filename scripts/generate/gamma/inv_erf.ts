@@ -1,20 +1,16 @@
 /** The coefficients of the inverse error functions. */
-import { arb, type Ball } from "../../arb/mod.ts";
 import { constant, generatedModule, type Output } from "../emit.ts";
 import { binadePieces } from "../pieces.ts";
-import { rowTable } from "./_erf.ts";
-
-const TAIL_EXPONENT = -6;
+import { centralFactor, invErfc, rowTable, TAIL_EXPONENT } from "./_erf.ts";
 
 export default function generate(): Output[] {
-  const invErfc = (q: Ball): Ball => arb("arb_hypgeom_erfcinv", q.midpoint());
   return [generatedModule("packages/gamma/_data/inv_erf.ts", import.meta.url, [
     constant("TAIL_BELOW", "The q at which CENTRAL_ROWS starts.", 2 ** TAIL_EXPONENT),
     rowTable(
       "CENTRAL_ROWS",
       "invErfc(q)/(1 - q), by eighths of a binade of q up to 1",
       binadePieces(TAIL_EXPONENT, 0, 8),
-      { f: (q) => invErfc(q).div(q.neg().add(1)) },
+      { f: centralFactor },
     ),
     rowTable(
       "TAIL_ROWS",

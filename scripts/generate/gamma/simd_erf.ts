@@ -1,7 +1,9 @@
-/** The single-precision tables of the erf and erfc kernels. In double they share the scalar ones. */
+/** The single-precision tables of the error functions' kernels. In double they share the scalar ones. */
 import { constant, generatedModule, type Output, polynomial, table } from "../emit.ts";
 import { shortened } from "../heads.ts";
+import { binadePieces } from "../pieces.ts";
 import {
+  centralFactor,
   erfcx,
   erfRows,
   gaussNodes,
@@ -9,6 +11,7 @@ import {
   gaussTail,
   rowTable,
   shiftedBinades,
+  TAIL_EXPONENT,
 } from "./_erf.ts";
 
 const ERF_PER_UNIT = 32, ERF_END = 4;
@@ -56,6 +59,13 @@ export default function generate(): Output[] {
       "singleGaussTail",
       "P in e^r = 1 + r + r² P(r), within 2^-26 for the r that these nodes leave.",
       gaussTail({ ...SINGLE, degree: 1 }),
+    ),
+    rowTable(
+      "SINGLE_CENTRAL_ROWS",
+      "invErfc(q)/(1 - q), by 16ths of a binade of q up to 1",
+      binadePieces(TAIL_EXPONENT, 0, 16),
+      { f: centralFactor },
+      SINGLE,
     ),
   ])];
 }
