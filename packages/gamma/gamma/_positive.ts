@@ -8,6 +8,7 @@
  */
 import { low, normalize } from "@specfun/constants/internal/double-double";
 import { logExtended } from "@specfun/constants/internal/log";
+import { outOfLine } from "@specfun/constants/internal/register";
 import {
   atanhTail,
   gammaDip,
@@ -38,7 +39,9 @@ const SIXTEENTHS = 0x1800000000000, GRID = 0x180000000;
  * a ← Γ(1 + a) = a(a - 1)…(1 + u)·Γ(1 + u), for 0 ≤ a ≤ 9 with the fraction u. With `low[0]`, the
  * relative error is below 2^-53.
  */
-export function toSmallFactorial(): void {
+export const toSmallFactorial: () => void = /* @__PURE__ */ outOfLine(smallFactorial);
+
+function smallFactorial(): void {
   const a = io[0], n = a | 0, u = a - n;
   const dip = (u - u * u) * dipOf(u - 0.5);
   // The factors' heads are sixteenths below 9, so that even their whole product is exact.

@@ -10,6 +10,7 @@
  */
 import { divide, low, normalize } from "@specfun/constants/internal/double-double";
 import { expQuick, expRounded, expTimes } from "@specfun/constants/internal/exp";
+import { outOfLine } from "@specfun/constants/internal/register";
 import { FACTORIALS } from "../_data/factorial.ts";
 import {
   MEDIUM_BELOW,
@@ -23,6 +24,8 @@ import { realGammaSign } from "./gamma_sign.ts";
 
 const io = slot, lowPart = low, mediumFrom = MEDIUM_FROM, factorials = FACTORIALS;
 const exp = expQuick, toLog = toMediumLogGamma;
+const reflectGamma = /* @__PURE__ */ outOfLine(() => byReflection(1));
+const reflectReciprocal = /* @__PURE__ */ outOfLine(() => byReflection(-1));
 
 /** Below this, both Γ and 1/Γ are well inside the normal range. */
 const NORMAL_BELOW = 171;
@@ -54,7 +57,7 @@ export function toGammaPower(power: number): void {
   } else if (Number.isInteger(x)) {
     io[0] = isGamma ? NaN : 0;
   } else if (x > OUT_OF_RANGE_BELOW) {
-    byReflection(power);
+    (isGamma ? reflectGamma : reflectReciprocal)();
   } else {
     io[0] = (isGamma ? 0 : Infinity) * realGammaSign(x);
   }

@@ -20,23 +20,16 @@ import {
   sinPiExtended,
 } from "@specfun/constants/internal/trig";
 import { LOG_GAMMA_ROWS } from "../_data/log_gamma.ts";
-import {
-  LARGE_BELOW,
-  MEDIUM_BELOW,
-  MEDIUM_FROM,
-  slot,
-  toLargeLogGamma,
-  toMediumLogGamma,
-} from "./_positive.ts";
-import { POLE_ALONE_BELOW, toReflectionFactor } from "./_reflection.ts";
+import { LARGE_BELOW, slot, toLargeLogGamma } from "./_positive.ts";
+import { POLE_ALONE_BELOW, toSineOverPi } from "./_reflection.ts";
 
 const rows = LOG_GAMMA_ROWS, io = slot, lowPart = low, wordOf = highWord, headOf = highPart;
 
 const ROW_LENGTH = 15, ROWS_FROM = 0.96875, ROWS_BELOW = 256;
 /** The high word of `ROWS_FROM`. A row takes 2^17 high words. */
 const FIRST_WORD = 0x3fef0000;
-/** The least results for which the absolute errors of the first two tiers, 2^-53 and 2^-58, do. */
-const QUICK_FROM = 2, EXTENDED_FROM = 0.125;
+/** The least result for which the absolute error of the extended reflection, 2^-58, does. */
+const EXTENDED_FROM = 0.125;
 
 /** log |Γ(x)|, with no check of the argument's type. */
 export function realLogGamma(x: number): number {
@@ -60,8 +53,8 @@ function belowRows(): void {
 }
 
 /**
- * x ← log |Γ(x + `shift`)|. The shift is 0, or 1 for 0 < x < 1, where the sum is never rounded.
- * From the rows, the result has a low part.
+ * x ← log |Γ(x + `shift`)|. The shift is 0, or 1 for a positive x whose sum with it, which is never
+ * rounded, has a row. From the rows, the result has a low part.
  */
 function logGammaInSlot(shift: number): void {
   const x = io[0], shifted = x + shift;
@@ -83,23 +76,27 @@ function logGammaInSlot(shift: number): void {
 }
 
 function byReflection(): void {
-  const x = io[0], isQuick = x > -MEDIUM_BELOW;
-  if (isQuick) byQuickReflection();
-  if (isQuick && Math.abs(io[0]) >= QUICK_FROM) return;
+  const x = io[0];
+  if (1 - x < ROWS_BELOW && byQuickReflection()) return;
   io[0] = x;
   byExtendedReflection();
   if (Math.abs(io[0]) < EXTENDED_FROM) io[0] = byPreciseReflection(-x);
 }
 
-function byQuickReflection(): void {
-  const x = io[0];
-  toReflectionFactor();
-  const log = logSumExtended(Math.abs(io[0]), Math.sign(io[0]) * lowPart[0]), logLow = lowPart[0];
-  io[0] = -log;
-  if (x > -MEDIUM_FROM) return;
-  io[0] = -x;
-  toMediumLogGamma();
-  io[0] = -add(log, logLow, io[0], lowPart[0]);
+/**
+ * log |Γ(-a)| = -log |sin(πa)/π| - log Γ(1 + a). Returns whether the result is large enough for the
+ * errors of the two terms: 2^-54, and 2^-56 of the second.
+ */
+function byQuickReflection(): boolean {
+  const a = -io[0];
+  io[0] = Math.abs(a - Math.floor(a + 0.5));
+  toSineOverPi();
+  const log = logSumExtended(io[0], lowPart[0]), logLow = lowPart[0];
+  io[0] = a;
+  logGammaInSlot(1);
+  const mirrored = io[0];
+  io[0] = -add(log, logLow, mirrored, lowPart[0]);
+  return Math.abs(io[0]) >= 1 + 0.25 * mirrored;
 }
 
 /** log |Γ(-a)| = -log |a sin(πa)/π| - log Γ(a). */

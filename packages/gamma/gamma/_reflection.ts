@@ -34,7 +34,7 @@ export const toReflectionFactor: () => void = /* @__PURE__ */ outOfLine(reflecti
 
 function reflectionFactor(): void {
   const x = io[0], n = Math.floor(x + 0.5);
-  io[0] = n & 1 ? n - x : x - n;
+  io[0] = (x - n) * (1 - 2 * (n & 1));
   toSineOverPi();
   // Γ(1 - x) = -xΓ(-x) spares rounding 1 - x. Up to 9, the kernel takes -x itself.
   const isShifted = x < 1 - MEDIUM_FROM;
@@ -47,7 +47,9 @@ function reflectionFactor(): void {
 }
 
 /** r ← sin(πr)/π for |r| ≤ ½. With `low[0]`, the relative error is below 2^-54. */
-function toSineOverPi(): void {
+export const toSineOverPi: () => void = /* @__PURE__ */ outOfLine(sineOverPi);
+
+function sineOverPi(): void {
   const r = io[0], head = (r + GRID) - GRID, tail = r - head, r2 = r * r;
   // The head has 11 bits and the coefficient 16, so the two leading terms are exact.
   const leading = head - cubic * head * head * head, sum = leading + tail;

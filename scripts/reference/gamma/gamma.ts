@@ -150,7 +150,16 @@ export default [
       "171 to 1e10": logUniform(171, 1e10),
       "large and huge": oneOf(logUniform(1e10, 1e17), logUniform(1e17, MAX_VALUE), farLeft),
       "seams": near(
-        oneOf(rowSeam, multipleOf(1 / 32, 0.0625, 1), signed(1e-20), -254.5, 256, 2 ** 31, 1e290),
+        oneOf(
+          rowSeam,
+          multipleOf(1 / 32, 0.0625, 1),
+          signed(1e-20),
+          -254.5,
+          -255.5,
+          256,
+          2 ** 31,
+          1e290,
+        ),
       ),
     },
   },

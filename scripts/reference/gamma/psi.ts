@@ -31,6 +31,7 @@ const ZERO = 1.4616321449683622;
 const pole = oneOf(whole(-10, -1), whole(-1e4, -1));
 const halfInteger: Draw = (random) => 0.5 - Math.ceil(logUniform(0.5, 1e9)(random));
 const rowSeam = binadeSeam(0, 6, 4);
+const cotangentSeam: Draw = (random) => whole(-70, -1)(random) + whole(1, 15)(random) / 16;
 
 /** Below -1000, with a fraction so that it is no pole. */
 const farNegative: Draw = (random) => {
@@ -85,6 +86,7 @@ export default [{
     "seams": near(rowSeam),
     "-100 to 0": { draw: uniform(-100, 0), scale: logSize },
     "far negative": { draw: farNegative, scale: logSize },
+    "negative seams": { draw: near(cotangentSeam), scale: logSize },
     "next to the negative zeros": { draw: negativeZero, scale: logSize },
     "next to the poles": near(pole, 1e-6),
   },

@@ -4,19 +4,17 @@
  * - 1 ≤ x < 64: a polynomial for each quarter of a binade.
  * - x ≥ 64: the asymptotic series.
  * - 0 < x < 1: ψ(x + 1) - 1/x.
- * - x < 0: the reflection formula.
+ * - x < 0: the reflection formula. The table goes on past 64 with the cotangent less its pole, as
+ *   a second table would slow the reading of the first.
  *
  * @module
  */
-import { DIGAMMA_ROWS } from "../../_data/digamma.ts";
-import { PI, PI_LOW } from "../../_data/extended_constants.ts";
+import { COTANGENT_ORIGIN, COTANGENT_SCALE, DIGAMMA_ROWS } from "../../_data/digamma.ts";
 import { highWord } from "../bits.ts";
 import { highPart, orderedSumError, quotientError, sumError } from "../double_double.ts";
-import { addRegisters, divideRegisters, multiplyRegisters } from "../elementary/_arithmetic.ts";
-import { load, loadSecond, registers, settle, unload } from "../elementary/_registers.ts";
-import { circle } from "../elementary/_sector.ts";
+import { addTo } from "../elementary/_arithmetic.ts";
+import { load, registers, settle, unload } from "../elementary/_registers.ts";
 import { logOfSum } from "../elementary/log_extended.ts";
-import { sinCosPiExtended } from "../elementary/trig_extended.ts";
 
 const io = registers, rows = DIGAMMA_ROWS;
 
@@ -59,8 +57,7 @@ function fromTable(): void {
   const second = (c[i + 10] + t * c[i + 11]) + t2 * (c[i + 12] + t * c[i + 13]);
   const third = (c[i + 14] + t * c[i + 15]) + t2 * (c[i + 16] + t * c[i + 17]);
   const curve = t2 * (c[i + 5] + t * (first + t4 * (second + t4 * third)));
-  // Both factors are short, so the linear term is exact. It is the larger one only in the zero's
-  // row, whose constant term is below the spacing of x.
+  // Both factors are short, so the linear term is exact.
   const linear = c[i + 3] * head, sum = c[i + 1] + linear;
   const small = c[i + 2] + c[i + 3] * ((offset - head) + xLow) + c[i + 4] * t;
   settle(sum, (sumError(c[i + 1], linear, sum) + small) + curve);
@@ -82,20 +79,20 @@ function fromNext(): void {
   settle(sum, orderedSumError(-r, io.x, sum) + (io.xLow - rLow));
 }
 
-/** ψ(x) = ψ(1 - x) - π cot πx. */
+/** ψ(x) = ψ(1 - x) - π cot πr, where r is x less the nearest whole number. */
 function reflected(): void {
-  const { x, xLow } = io;
-  sinCosPiExtended(x, xLow);
-  const { sin, sinLow, cos, cosLow } = circle;
-  if (!(Math.abs(sin) > POLE_WITHIN)) return load(sin === 0 ? NaN : -PI * cos / sin, 0);
-  load(cos, cosLow);
-  loadSecond(sin, sinLow);
-  divideRegisters();
-  loadSecond(PI, PI_LOW);
-  multiplyRegisters();
-  const cot = io.x, cotLow = io.xLow, mirror = 1 - x;
+  const { x, xLow } = io, part = x - Math.floor(x + 0.5), sum = part + xLow;
+  // Beyond 2^52 the low part has whole turns of its own.
+  const r = sum - Math.floor(sum + 0.5), rLow = sumError(part, xLow, sum), q = 1 / r;
+  if (!(Math.abs(r) > POLE_WITHIN)) return load(r === 0 ? NaN : -q, 0);
+  const sign = (highWord(r) >> 31) | 1, scale = sign * COTANGENT_SCALE;
+  settle(COTANGENT_ORIGIN, scale * r);
+  io.xLow += scale * rLow;
+  fromTable();
+  const regular = sign * io.x, cot = q - regular;
+  const qLow = quotientError(1, r, q) - q * rLow * q;
+  const cotLow = sumError(q, -regular, cot) + (qLow - sign * io.xLow), mirror = 1 - x;
   settle(mirror, sumError(1, -x, mirror) - xLow);
   digammaOfSum();
-  loadSecond(-cot, -cotLow);
-  addRegisters();
+  addTo(-cot, -cotLow);
 }
