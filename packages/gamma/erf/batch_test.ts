@@ -6,7 +6,7 @@ import * as scalar from "./mod.ts";
 testBatchRegions("gamma", batch, Object.values(scalar));
 
 const KERNELS = (["erf", "erfc", "invErf", "invErfc"] as const)
-  .map((name) => [batch[name], scalar[name]] as const);
+  .map((name) => [batch[name], scalar[name] as (x: number) => number] as const);
 const WIDTHS = [Float64Array, Float32Array];
 const EDGES = [0, -0, 28, -28, 1e30, -1e300, Infinity, -Infinity, NaN];
 
