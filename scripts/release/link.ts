@@ -1,13 +1,14 @@
 /**
  * Turns compiled modules into the code of one npm package. The modules are joined into a file for
- * each subpath and a shared one for each package, because Node spends longer finding a small module than
- * running it.
+ * each subpath and a shared one for each package, because Node spends longer finding a small
+ * module than running it.
  */
 import { posix } from "node:path";
 import { rollup } from "rollup";
 import { allEntryPoints } from "./compile.ts";
 import { writeFile } from "./files.ts";
 import type { Package } from "./package.ts";
+import { quickToLoad } from "./quick_to_load.ts";
 
 /** A specifier in an import or export, but not in a doc comment's example. */
 const SPECIFIER = /(?<!^\s*\*.*)(?<=from "|import\(")[^"]+/gm;
@@ -54,7 +55,7 @@ export async function link(
     minifyInternalExports: false,
   });
   for (const file of output) {
-    if (file.type === "chunk") writeFile(`${folder}/${file.fileName}`, file.code);
+    if (file.type === "chunk") writeFile(`${folder}/${file.fileName}`, quickToLoad(file.code));
   }
 
   for (const [path, text] of compiled) {

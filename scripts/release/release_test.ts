@@ -3,6 +3,7 @@ import { PACKAGES } from "../tree.ts";
 import { dntOptions } from "./dnt_options.ts";
 import { importsLeaving } from "./graph.ts";
 import { manifest, packageOfTag, readPackage } from "./package.ts";
+import { quickToLoad } from "./quick_to_load.ts";
 import { forbiddenImports, missingExports } from "./shape.ts";
 
 const constants = { ...readPackage("constants"), version: "1.4.0" };
@@ -62,4 +63,9 @@ Deno.test("forbiddenImports() allows only the subpaths of constants, and only to
 Deno.test("missingExports() sees a lost name and a lost subpath", () => {
   const lost = missingExports({ a: ["x", "y"], "a/batch": ["x"] }, { a: ["x", "z"] });
   assertEquals(lost, ["y of a", "x of a/batch"]);
+});
+
+Deno.test("quickToLoad() drops prose, keeps code and marks of purity, and leaves only ASCII", () => {
+  const kept = '/** a */ const a = /* @__PURE__ */ f("//");\n';
+  assertEquals(quickToLoad(`${kept}/**\n * π\n */\n  // b\ng("±");\n`), `${kept}g("\\u00b1");\n`);
 });
