@@ -33,6 +33,9 @@ const io = call, last = tail, sum = exponent;
 /** Series and continued fractions stop at terms this small against their sum. */
 export const TOLERANCE = 3e-17;
 
+/** Scales every level of a fraction, which keeps 250 of its denominators' products in range. */
+export const LEVEL_SCALE = 0.03125;
+
 /** Between these, a weight has all its digits. */
 export const LEAST_WEIGHT = 1e-300;
 const MOST_WEIGHT = 1e300;

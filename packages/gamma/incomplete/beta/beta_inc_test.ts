@@ -25,6 +25,13 @@ Deno.test("betaInc() holds for large parameters, and where the density underflow
   assertWithin(betaInc(1e5, 1e5, 0.4999), 0.4643650813520244, BOUND.B);
 });
 
+Deno.test("betaInc() holds where its continued fraction is longest", () => {
+  const first = betaInc(0.5007753378296034, 6873.8766508067765, 0.00007284664585407495);
+  const second = betaInc(0.5064295935643042, 6910.835344710845, 0.00007327514831449262);
+  assertWithin(first, 0.6825454189439448, BOUND.B);
+  assertWithin(second, 0.6816307090801781, BOUND.B);
+});
+
 Deno.test("betaInc() is a power for b = 1", () => {
   forAll(
     [reals(1e-300, 500), reals(0, 1)],

@@ -6,12 +6,9 @@
  *
  * @module
  */
-import { call, tail, TOLERANCE } from "../_tail.ts";
+import { call, LEVEL_SCALE, tail, TOLERANCE } from "../_tail.ts";
 
-const io = call, last = tail, tolerance = TOLERANCE;
-
-/** Scales every level of the fraction, which keeps 250 of its denominators' products in range. */
-const LEVEL_SCALE = 0.03125;
+const io = call, last = tail, tolerance = TOLERANCE, scale = LEVEL_SCALE;
 
 /** γ(a, x) = xᵃe⁻ˣ·Σ xⁿ/(a(a + 1)…(a + n)), for x < a. */
 export function lowerSeries(): void {
@@ -35,10 +32,10 @@ export function lowerSeries(): void {
 export function upperFraction(): void {
   const { a, x } = io, first = (x - a) + 1;
   const lead = (a - 1) / (first + 2), least = tolerance * first;
-  let term = lead, sum = 0, older = 1, old = (first + 2) * LEVEL_SCALE;
+  let term = lead, sum = 0, older = 1, old = (first + 2) * scale;
   // n counts the levels, scaled too.
-  const scaledA = a * LEVEL_SCALE, scaledFirst = first * LEVEL_SCALE;
-  for (let n = 2 * LEVEL_SCALE; Math.abs(term) > least; n += LEVEL_SCALE) {
+  const scaledA = a * scale, scaledFirst = first * scale;
+  for (let n = 2 * scale; Math.abs(term) > least; n += scale) {
     const carried = n * (n - scaledA) * older;
     older = old;
     old = (scaledFirst + 2 * n) * old - carried;
