@@ -75,12 +75,12 @@ function subtractPowers(total: Total, s: ComplexPrecise, a: ComplexPrecise): voi
 }
 
 /**
- * Adds Σ (k + a)^-s over all whole k, for Re s > 1 and Im a > 0. By Lipschitz's formula that is
- * (-2πi)^s/Γ(s)·Σ k^(s - 1)·e^(2πika) over k ≥ 1.
+ * Adds Σ (k + a)^-s over all whole k, for Im a > 0 and either Re s > 1, or Re s < 0 and Im s < -1.
+ * By Lipschitz's formula that is (-2πi)^s/Γ(s)·Σ k^(s - 1)·e^(2πika) over k ≥ 1.
  */
 export function addLipschitzFormula(total: Total, s: ComplexPrecise, a: ComplexPrecise): void {
-  log.setParts(LOG_TWO_PI, LOG_TWO_PI_LOW, -HALF_PI, -HALF_PI_LOW).multiply(s);
-  log.subtract(complexLogGammaPrecise(term.copy(s)));
+  if (s.re > 0) setRightFactor(s);
+  else setLeftFactor(s);
   wave.copy(a).timesI().scale(TWO_PI, TWO_PI_LOW);
   mirror.copy(s).addReal(-1, 0);
   for (let k = 1, peak = -Infinity;; k++) {
@@ -89,4 +89,18 @@ export function addLipschitzFormula(total: Total, s: ComplexPrecise, a: ComplexP
     peak = Math.max(peak, term.re);
     total.addExp(term);
   }
+}
+
+/** Sets `log` to the logarithm of (-2πi)^s/Γ(s). */
+function setRightFactor(s: ComplexPrecise): void {
+  log.setParts(LOG_TWO_PI, LOG_TWO_PI_LOW, -HALF_PI, -HALF_PI_LOW).multiply(s);
+  log.subtract(complexLogGammaPrecise(term.copy(s)));
+}
+
+/** The same by reflection, as (2πi)^(s - 1)·Γ(1 - s)·(1 - e^(-2πis)). */
+function setLeftFactor(s: ComplexPrecise): void {
+  mirror.copy(s).negate().addReal(1, 0);
+  log.setParts(LOG_TWO_PI, LOG_TWO_PI_LOW, HALF_PI, HALF_PI_LOW).multiply(mirror).negate();
+  log.add(complexLogGammaPrecise(mirror));
+  log.add(term.copy(s).timesI().scale(-TWO_PI, -TWO_PI_LOW).exp().negate().addReal(1, 0).log());
 }

@@ -4,7 +4,8 @@
  * - Re a ≥ 0: the Euler-Maclaurin formula; but Hurwitz's formula for Re s ≤ -15 and a small real a,
  *   and the integral alone for a huge a.
  * - -24 ≤ Re a < 0: terms one by one, until Re a ≥ 0.
- * - Further left: the terms with negative bases are the difference of two sums with positive ones.
+ * - Further left, or where those terms would cancel: the terms with negative bases are the
+ *   difference of two sums with positive ones.
  *
  * @module
  */
@@ -85,7 +86,7 @@ function errorOf({ value, error }: Total): number {
 
 function addAll(total: Total, tolerance: number): Total {
   total.clear();
-  if (a.re < ONE_BY_ONE_FROM) {
+  if (a.re < ONE_BY_ONE_FROM || swellsOnTheWay()) {
     addReflected(total, tolerance);
     return total;
   }
@@ -97,16 +98,23 @@ function addAll(total: Total, tolerance: number): Total {
   return total;
 }
 
+/** Whether the terms grow far beyond the sum, as their bases turn towards the positive axis. */
+function swellsOnTheWay(): boolean {
+  return s.re < 0 && s.im < -1 && a.re < 1 && a.im > 1 && a.im < FAR_FROM_AXIS;
+}
+
 /**
  * With f the fractional part of a, ζ(s, a) = ζ(s, f) + e^(-iπs)·(ζ(s, 1 - f) - ζ(s, 1 - a)). The
  * first two parts are the sum over all whole k, and cancel the more the larger Im a is.
  */
 function addReflected(total: Total, tolerance: number): void {
   const fraction = a.re - Math.floor(a.re);
-  const cancels = s.re > 1 && a.im > Math.max(1, 0.5 * Math.sqrt(s.re));
+  const cancels = swellsOnTheWay() || (s.re > 1 && a.im > Math.max(1, 0.5 * Math.sqrt(s.re)));
   b.set(fraction, a.im);
   if (!cancels) addRight(total, tolerance);
-  else if (a.im < FAR_FROM_AXIS) addLipschitzFormula(total, s, b);
+  else if (a.im < FAR_FROM_AXIS) {
+    addLipschitzFormula(total, s, b.set(a.re - Math.round(a.re), a.im));
+  }
   total.logFactor.copy(s).timesI().scale(-PI, -PI_LOW);
   b.set(-fraction, -a.im).addReal(1, 0);
   if (!cancels) addRight(total, tolerance);

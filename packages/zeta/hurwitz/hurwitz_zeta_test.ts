@@ -100,3 +100,9 @@ Deno.test("hurwitzZeta() overflows only in the parts that do, and with their sig
 Deno.test("hurwitzZeta() keeps its digits where odd powers cancel next to a negative half", () => {
   assertWithin(hurwitzZeta(35, -4.500000000000048), 0.230712890625, BOUND.B);
 });
+
+Deno.test("hurwitzZeta() keeps its digits where the terms swell to 1e15 times the sum", () => {
+  const s = { re: -12.749054120273819, im: 14.408154212668105 };
+  const value = hurwitzZeta(s, { re: -6.263569986497017, im: -3.6825385091335066 });
+  assertWithin(value, { re: -0.000013978978544512543, im: -0.000016502535908368845 }, BOUND.D);
+});

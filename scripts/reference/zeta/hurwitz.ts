@@ -122,6 +122,10 @@ export default [{
       square(15),
       polar(uniform(0, 40)),
     ],
+    "terms that swell, and the seams": [
+      rectangular(oneOf(uniform(-15, 0), signed(tiny)), oneOf(uniform(-15, -1), near(-1))),
+      rectangular(oneOf(uniform(-30, 1), near(1)), oneOf(uniform(1, 10), near(1))),
+    ],
     "beyond the range, large a": [square(8), polar(logUniform(20, 1e50))],
     "beyond the range, a far to the left": [
       square(8),
